@@ -1,0 +1,24 @@
+package column
+
+// The words by which beltcalc knows its own columns and sheets when results
+// come back as input. They are cell text because text survives every
+// spreadsheet program. Released workbooks hold them, so they never change.
+const (
+	// Calc begins the heading of every result column.
+	Calc = "Calc: "
+
+	// The result columns that a later run compares itself with.
+	CalcStatus        = Calc + "Status"
+	CalcSpecification = Calc + "Specification"
+	CalcSafetyFactor  = Calc + "Safety factor"
+	CalcSheet         = Calc + "Sheet"
+
+	// A sheet with one of these among its first cells is beltcalc's own.
+	MarkSummary = "Belt drive results from beltcalc"
+	MarkTable   = "Row in the list"
+	MarkParts   = "Drives that use this part"
+	MarkGuide   = "Columns that beltcalc reads"
+
+	// MarkOverflow heads the cells of a text line that ran past its headings.
+	MarkOverflow = "(past the last heading)"
+)
