@@ -1,0 +1,95 @@
+package design
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"beltcalc/design/unit"
+)
+
+// BeltKind is what a belt is made as, or of. The zero value is not stated.
+type BeltKind uint8
+
+// The kinds of belt.
+const (
+	VBelt     BeltKind = iota + 1
+	LightDuty          // 2L to 5L, which have no rating here
+	Fabric
+	Leather
+	Polyamide
+	Urethane
+	OtherMaterial // such as cotton or rubber, for the tension method
+)
+
+// Belt is the belt that a row names.
+type Belt struct {
+	Kind BeltKind
+	// Name is the section (BX), make (fort) or grade, if one is named.
+	Name string
+	// Number is an installed V-belt's number. It has a fraction where a
+	// classical belt is stated in mm.
+	Number Optional[float64]
+	// Ribs is the number of belts joined in one band, or zero.
+	Ribs int
+	// Material is the text in which friction and density are looked up.
+	Material string
+}
+
+// material is what friction and density are looked up by. Fabric belting and
+// V-belts meet the pulley with rubber.
+func (b Belt) material() string {
+	switch {
+	case b.Kind == Fabric || b.Kind == VBelt:
+		return "rubber"
+	case b.Kind == Leather && !strings.Contains(strings.ToLower(b.Material), "leather"):
+		return "leather"
+	}
+	return b.Material
+}
+
+func beltName(section string, number float64) string {
+	return section + strconv.Itoa(int(math.Round(number)))
+}
+
+// Series is a family of sheaves, which decides the belts that fit.
+type Series uint8
+
+// The series. The zero value is a plain diameter, which takes any belt.
+const (
+	SeriesA       Series = iota + 1 // AK: A belts
+	SeriesB                         // BK and B: A and B belts
+	SeriesB5V                       // A, B and 5V belts
+	SeriesSection                   // the groove of Wheel.Section
+	VariablePitch
+)
+
+// Wheel is a pulley or sheave as a row states it.
+type Wheel struct {
+	// Diameter is the pitch diameter; in a B groove, that of a B belt.
+	Diameter Optional[unit.Length]
+	// Part is the part number, if the row gives one.
+	Part    string
+	Series  Series
+	Section string
+	Grooves Optional[int]
+	// A variable-pitch sheave has a Number (56 in 1VP56), or else Min and Max.
+	Number   int
+	Min, Max unit.Length
+}
+
+func (w *Wheel) stated() bool { return w.Diameter.given || w.Series == VariablePitch }
+
+// Part is a line for the store. It is empty where there is nothing sure to order.
+type Part struct {
+	Name  string
+	Count int
+}
+
+// vPart counts a banded belt by its bands, as it is bought.
+func vPart(belt string, belts, ribs int) Part {
+	if ribs > 1 && belts%ribs == 0 {
+		return Part{belt + " banded, " + strconv.Itoa(ribs) + " ribs", belts / ribs}
+	}
+	return Part{belt, belts}
+}

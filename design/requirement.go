@@ -1,0 +1,125 @@
+package design
+
+import (
+	"beltcalc/catalogs"
+	"beltcalc/design/column"
+	"beltcalc/design/unit"
+)
+
+// Requirement is what one row of a list says about its drive. Every field is
+// optional; package column describes each.
+type Requirement struct {
+	Description, Machine string
+	Type                 Type
+	Method               Method
+	// Units is the system whose stock sizes a design uses.
+	Units unit.System
+
+	Power                       Optional[unit.Power]
+	DriverSpeed, DrivenSpeed    Optional[unit.Rotation]
+	Ratio, Slip                 Optional[float64]
+	DriverPulley, DrivenPulley  Wheel
+	Centers                     Centers
+	Arrangement                 Arrangement
+	VerticalShafts              bool
+	Load                        catalogs.LoadClass
+	Driver                      Driver
+	Hours                       Optional[unit.Duration]
+	ServiceFactor, DesignFactor Optional[float64]
+
+	Belt                     Belt
+	Belts, Plies             Optional[int]
+	BeltWidth, BeltThickness Optional[unit.Length]
+
+	BeltArea                   Optional[unit.Area]
+	Density                    Optional[unit.Density]
+	BeltMass                   Optional[unit.MassPerLength]
+	Friction, Turns            Optional[float64]
+	PulleyMaterial, Joint      string
+	MaxTension, InitialTension Optional[unit.Force]
+	AllowableStress            Optional[unit.Stress]
+	AllowableTension           Optional[unit.ForcePerWidth]
+	WrapAngle, GrooveAngle     Optional[unit.Angle]
+	BeltSpeed                  Optional[unit.Speed]
+
+	Arms          Optional[int]
+	ShearStress   Optional[unit.Stress]
+	ShaftDiameter Optional[unit.Length]
+
+	// Flags are what reading the row has already found. They pass into the result.
+	Flags []Flag
+}
+
+// Centers is a centre distance: exact when Min equals Max, else a range or a bound.
+type Centers struct{ Min, Max Optional[unit.Length] }
+
+// Exactly is an exact centre distance.
+func Exactly(distance unit.Length) Centers { return Centers{Given(distance), Given(distance)} }
+
+func (c Centers) stated() bool { return c.Min.given || c.Max.given }
+func (c Centers) exact() bool  { return c.Min.given && c.Min == c.Max }
+
+// clamp is the nearest distance that the range or bound allows.
+func (c Centers) clamp(distance unit.Length) unit.Length {
+	distance = max(distance, c.Min.Or(distance))
+	return min(distance, c.Max.Or(distance))
+}
+
+// aim is the distance that a design tries for, given the one it would assume.
+func (c Centers) aim(usual unit.Length) unit.Length {
+	if c.Min.given && c.Max.given {
+		return (c.Min.value + c.Max.value) / 2
+	}
+	return c.clamp(usual)
+}
+
+// Set fills the field of a numeric column with a value in SI.
+func (r *Requirement) Set(col *column.Column, si float64) {
+	if col == column.CenterDistance {
+		r.Centers = Exactly(unit.Length(si))
+		return
+	}
+	for _, f := range r.figures() {
+		if f.column == col {
+			f.set(si)
+			return
+		}
+	}
+}
+
+// wheel is the pulley of a diameter column, or nil.
+func (r *Requirement) wheel(col *column.Column) *Wheel {
+	switch col {
+	case column.DriverDiameter:
+		return &r.DriverPulley
+	case column.DrivenDiameter:
+		return &r.DrivenPulley
+	}
+	return nil
+}
+
+type field struct {
+	column *column.Column
+	figure
+}
+
+func (r *Requirement) figures() [31]field {
+	return [...]field{
+		{column.Power, &r.Power}, {column.DriverSpeed, &r.DriverSpeed}, {column.DrivenSpeed, &r.DrivenSpeed},
+		{column.Belts, &r.Belts}, {column.Hours, &r.Hours}, {column.Ratio, &r.Ratio}, {column.Slip, &r.Slip},
+		{column.DriverDiameter, &r.DriverPulley.Diameter}, {column.DrivenDiameter, &r.DrivenPulley.Diameter},
+		{column.CenterDistance, &r.Centers.Min}, {column.CenterDistance, &r.Centers.Max},
+		{column.ServiceFactor, &r.ServiceFactor}, {column.DesignFactor, &r.DesignFactor},
+		{column.BeltWidth, &r.BeltWidth}, {column.Plies, &r.Plies}, {column.BeltThickness, &r.BeltThickness},
+		{column.BeltArea, &r.BeltArea}, {column.Density, &r.Density}, {column.BeltMass, &r.BeltMass},
+		{column.Friction, &r.Friction}, {column.MaxTension, &r.MaxTension}, {column.InitialTension, &r.InitialTension},
+		{column.AllowableStress, &r.AllowableStress}, {column.AllowableTension, &r.AllowableTension},
+		{column.WrapAngle, &r.WrapAngle}, {column.Turns, &r.Turns}, {column.GrooveAngle, &r.GrooveAngle},
+		{column.BeltSpeed, &r.BeltSpeed}, {column.Arms, &r.Arms}, {column.ShearStress, &r.ShearStress},
+		{column.ShaftDiameter, &r.ShaftDiameter},
+	}
+}
+
+func (r *Requirement) limitsTension() bool {
+	return r.MaxTension.given || r.InitialTension.given || r.AllowableStress.given || r.AllowableTension.given
+}
