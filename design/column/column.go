@@ -46,8 +46,8 @@ const (
 	rpm    = float64(unit.RPM)
 	degree = float64(unit.Degree)
 
-	driverEnd = "{motor,mtr,driver,drive,driving,input,engine}"
-	drivenEnd = "{fan,blower,driven,pump,output,machine,compressor,equipment,load}"
+	driverEnd = "{motor,mtr,driver,drive,driving,input,engine,fan motor}"
+	drivenEnd = "{fan,blower,driven,pump,output,machine,compressor,equipment,load,supply fan,exhaust fan}"
 	wheel     = " {sheave,pulley,shv}{, pitch, datum}{, dia, diam, diameter, PD, size, no, number, part no, part number}"
 )
 
@@ -68,7 +68,7 @@ var (
 		Aliases: "driven machine;application;service;equipment type;machine type;driven equipment;Maschine;Arbeitsmaschine;Máquina;Machine entraînée;Macchina",
 		Help:    "The driven machine in your own words, such as exhaust fan. It sets the service factor."})
 	Power = declare(Column{Name: "power", Label: "motor power", Symbol: "P", Kind: unit.OfPower, Min: 1, Max: 5e6,
-		Aliases: "{,motor ,mtr ,driver ,rated ,nameplate ,installed ,engine }{power,hp,kW,horsepower,CV};motor rating;{hp,kW,power} motor;" +
+		Aliases: "{,motor ,mtr ,driver ,rated ,nameplate ,installed ,engine ,fan motor ,motor rated }{power,hp,kW,horsepower,CV};motor rating;{hp,kW,power} motor;" +
 			"{,Motor,Nenn,Antriebs}leistung;Potencia{, motor, del motor, do motor};Puissance{, moteur, du moteur};Potenza{, motore}",
 		Generic: "motor size;rating;motor",
 		Help:    "The rated power of the motor or engine, from its nameplate."})
@@ -103,7 +103,7 @@ var (
 			"{Nombre,Nb} {de ,}courroies;Quantidade{, de correias};Numero {di ,}cinghie",
 		Generic: "qty;quantity;grooves;no of grooves;Stück;Quantité;Qté;Qtd;Quantità",
 		Help:    "How many belts are installed. Leave it blank to have the drive designed."})
-	Hours = declare(Column{Name: "hours_per_day", Label: "hours a day", Kind: unit.OfDuration, Min: 1, Max: 24 * 3600,
+	Hours = declare(Column{Name: "hours_per_day", Label: "hours a day", Kind: unit.OfDuration, Max: 24 * 3600,
 		Aliases: "{,run ,running ,operating }{hours,hrs,hr,h} {per ,a ,}day;daily hours;{Betriebsstunden,Stunden} {pro ,}Tag;Horas {por ,al ,}día;Heures {par ,}jour;Ore {al ,}giorno",
 		Generic: "hours;hrs;run hours;operating hours;Betriebsstunden;Horas;Heures;Ore",
 		Help:    "Hours of running a day. Left blank, 10 or fewer."})

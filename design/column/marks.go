@@ -22,3 +22,8 @@ const (
 	// MarkOverflow heads the cells of a text line that ran past its headings.
 	MarkOverflow = "(past the last heading)"
 )
+
+// IsMark reports whether a cell's text marks its sheet as beltcalc's own.
+func IsMark(text string) bool {
+	return text == MarkSummary || text == MarkTable || text == MarkParts || text == MarkGuide
+}

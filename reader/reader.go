@@ -1,0 +1,206 @@
+// Package reader takes a drive list as people keep it: files to rows, headings
+// to columns, cells to typed quantities. It says what it took for what, and
+// refuses what could be read in two ways.
+package reader
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"beltcalc/catalogs"
+	"beltcalc/design/column"
+	"beltcalc/design/unit"
+	"beltcalc/reader/internal/grid"
+	"beltcalc/reader/internal/heading"
+)
+
+// Options settle what a list leaves open.
+type Options struct {
+	// Sheets are those to read; none means every visible one.
+	Sheets []string
+	// Units says what bare numbers mean; nil leaves it to the list.
+	Units *unit.System
+	Map   []Mapping
+}
+
+// Mapping says which column a heading is.
+type Mapping struct {
+	heading string
+	meaning heading.Meaning
+}
+
+// ParseMapping reads "HEADING=column". The column may have a unit, as in
+// "power (kW)", or be "none" to leave the heading unread.
+func ParseMapping(text string) (Mapping, error) {
+	at := strings.LastIndex(text, "=")
+	if at < 1 {
+		return Mapping{}, fmt.Errorf(`%q is not of the form "HEADING=column", as in "Mtr Size=power"`, text)
+	}
+	m, name := Mapping{text[:at], heading.Read(text[at+1:])}, strings.TrimSpace(text[at+1:])
+	if m.meaning.Column == nil && name != "" && !strings.EqualFold(name, "none") {
+		var names []string
+		for _, col := range column.All() {
+			names = append(names, col.Name)
+		}
+		return m, fmt.Errorf("%q is not a column; use one of %s, or none", name, strings.Join(names, ", "))
+	}
+	return m, nil
+}
+
+// List is the drives of one file. It is safe for concurrent use.
+type List struct {
+	Sheets []*Sheet
+	Drives int
+	// Units is the system that most of the list is in.
+	Units unit.System
+	// Notes say what was not read, and Warnings what may be a misreading.
+	Notes, Warnings []string
+	// Formats are the cells' number formats; the first is General.
+	Formats  []Format
+	Date1904 bool
+	// Earlier is what the list's own result columns say, if it has any.
+	Earlier []Outcome
+
+	cat     *catalogs.Catalog
+	options Options
+	book    *grid.Book
+	habit   habit
+}
+
+// Format is a number format: one of Excel's own by ID, or else a Code.
+type Format struct {
+	ID   int
+	Code string
+}
+
+// Open reads a workbook or a text file. An error names the file, the cause and the remedy.
+func Open(path string, cat *catalogs.Catalog, options Options) (*List, error) {
+	l := &List{cat: cat, options: options}
+	err := l.load(path)
+	if err == nil {
+		err = l.checkOptions()
+	}
+	if err == nil {
+		err = l.settleUnits()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return l, nil
+}
+
+// load finds the drives, without asking what their numbers mean.
+func (l *List) load(path string) (err error) {
+	if l.book, err = l.readFile(path); err != nil {
+		return err
+	}
+	l.Date1904 = l.book.Date1904
+	for _, f := range l.book.Formats {
+		l.Formats = append(l.Formats, Format{f.ID, f.Code})
+	}
+	err = l.findSheets()
+	for _, s := range l.Sheets {
+		l.Earlier = append(l.Earlier, s.outcomes()...)
+	}
+	return err
+}
+
+func (l *List) findSheets() error {
+	// One known heading makes a drive list only if no sheet has two.
+	least := 2
+	if !slices.ContainsFunc(l.book.Sheets, func(g *grid.Sheet) bool { return l.findHeadings(g, least) != nil }) {
+		least = 1
+	}
+	for _, g := range l.book.Sheets {
+		if g.Generated {
+			continue
+		}
+		s, err := l.readSheet(g, least)
+		if err != nil {
+			return err
+		}
+		if s == nil {
+			l.Notes = append(l.Notes, fmt.Sprintf("Sheet %q was not read or copied: %s.", g.Name, g.Unread))
+			continue
+		}
+		if l.Sheets, l.Drives = append(l.Sheets, s), l.Drives+s.drives; l.Drives > grid.MaxDrives {
+			return grid.ErrDrives
+		}
+	}
+	if err := l.checkSheetNames(); err != nil || l.Drives > 0 {
+		return err
+	}
+	return l.noDrives()
+}
+
+func (l *List) checkSheetNames() error {
+	var names []string
+	for _, g := range l.book.Sheets {
+		names = append(names, g.Name)
+	}
+	for _, want := range l.options.Sheets {
+		if !slices.ContainsFunc(names, func(name string) bool { return sameName(name, want) }) {
+			return fmt.Errorf("it has no sheet %q; after --sheet name one of %s", want, quoted(names))
+		}
+	}
+	return nil
+}
+
+func (l *List) checkOptions() error {
+	for _, m := range l.options.Map {
+		var seen []string
+		found := false
+		for _, s := range l.Sheets {
+			for _, src := range s.columns {
+				seen, found = append(seen, src.heading), found || src.mapping != nil && src.mapping.heading == m.heading
+			}
+		}
+		if !found {
+			return fmt.Errorf("it has no heading %q; after --map name one of %s", m.heading, quoted(seen))
+		}
+	}
+	return nil
+}
+
+func (l *List) noDrives() error {
+	var seen []string
+	for _, g := range l.book.Sheets {
+		for _, row := range g.Rows[:min(len(g.Rows), 5)] {
+			if len(row.Cells) > len(seen) {
+				seen = seen[:0]
+				for _, c := range row.Cells {
+					seen = append(seen, c.Text)
+				}
+			}
+		}
+	}
+	what := "it holds nothing on its visible sheets"
+	if len(seen) > 0 {
+		what = "the headings seen are " + quoted(seen)
+	}
+	return fmt.Errorf(`no drives were found: %s; expected one drive a row under headings such as "Tag", "Motor HP", "Motor RPM", "Motor Sheave", "Fan Sheave" and "Belt" `+
+		`(name yours with --map "HEADING=power", or start from: beltcalc template drives.xlsx)`, what)
+}
+
+func sameName(a, b string) bool { return strings.EqualFold(strings.TrimSpace(a), strings.TrimSpace(b)) }
+
+// quoted lists the first few texts, on one line.
+func quoted(texts []string) string {
+	var shown []string
+	for _, t := range texts[:min(len(texts), 20)] {
+		shown = append(shown, quote(t))
+	}
+	if len(texts) > len(shown) {
+		shown = append(shown, "…")
+	}
+	return strings.Join(shown, ", ")
+}
+
+func quote(text string) string {
+	letters := []rune(strings.Join(strings.Fields(text), " "))
+	if len(letters) > 60 {
+		letters = append(letters[:60], '…')
+	}
+	return `"` + string(letters) + `"`
+}

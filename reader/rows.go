@@ -1,0 +1,266 @@
+package reader
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"beltcalc/design/column"
+	"beltcalc/reader/internal/grid"
+	"beltcalc/reader/internal/heading"
+	"beltcalc/reader/internal/spelling"
+)
+
+// rowFacts is what can be told of a row only by looking at the others.
+type rowFacts struct {
+	drive    bool
+	overflow bool  // a line of text with more cells than there are headings
+	twin     int32 // another row with its tag
+	foreign  int32 // the row of other headings that it stands under
+}
+
+func (s *Sheet) rowAt(number int) int {
+	i, _ := slices.BinarySearchFunc(s.grid.Rows, number, func(r grid.Row, number int) int { return r.Number - number })
+	return i
+}
+
+// inheritMerged gives each row the cells that are merged down over it.
+func (s *Sheet) inheritMerged() {
+	rows := s.grid.Rows
+	for _, m := range s.grid.Merges {
+		i := s.rowAt(m.Top)
+		if m.Top <= s.LastHeadingRow || i == len(rows) || rows[i].Number != m.Top || rows[i].Cell(m.Left).Text == "" {
+			continue
+		}
+		cell := rows[i].Cell(m.Left)
+		cell.Inherited = true
+		for i++; i < len(rows) && rows[i].Number <= m.Bottom; i++ {
+			if at, taken := rows[i].Find(m.Left); taken {
+				rows[i].Cells[at] = cell
+			} else {
+				rows[i].Cells = slices.Insert(rows[i].Cells, at, cell)
+			}
+		}
+	}
+}
+
+// classifyRows tells drives from captions, totals and repeated headings.
+func (s *Sheet) classifyRows() {
+	rows := s.grid.Rows
+	s.rows = make([]rowFacts, len(rows))
+	banners := map[int]bool{}
+	for _, m := range s.grid.Merges {
+		banners[m.Top] = banners[m.Top] || m.Right > m.Left+1
+	}
+	var foreign int32
+	var passed []string
+	for i := s.top.last + 1; i < len(rows); i++ {
+		if h := s.headingsAgain(i); h != nil {
+			if foreign = int32(rows[i].Number); s.sameHeadings(h) {
+				foreign = 0
+			}
+			for ; i < h.last; i++ {
+				passed = append(passed, strconv.Itoa(rows[i].Number))
+			}
+		} else if s.isDrive(i, banners[rows[i].Number]) {
+			s.rows[i] = rowFacts{drive: true, foreign: foreign}
+			s.drives++
+			continue
+		}
+		passed = append(passed, strconv.Itoa(rows[i].Number))
+	}
+	if len(passed) > 0 && s.drives > 0 {
+		if len(passed) > 20 {
+			passed = append(passed[:20], fmt.Sprintf("and %d more", len(passed)-20))
+		}
+		s.list.Notes = append(s.list.Notes, fmt.Sprintf("Sheet %q: kept but not counted as drives (captions, totals, notes or headings): row %s.", s.Name, strings.Join(passed, ", ")))
+	}
+	s.findOverflow()
+	s.findTwins()
+}
+
+// figures counts a row's own cells in the columns that tell of the drive, and
+// those of them that hold a digit.
+func (s *Sheet) figures(row *grid.Row) (filled, withDigits int) {
+	for _, src := range s.read {
+		if c := row.Cell(src.at); telling(src.Column) && !c.Inherited && strings.TrimSpace(c.Text) != "" {
+			filled, withDigits = filled+1, withDigits+count(strings.ContainsAny(c.Text, "0123456789") && len(c.Text) < 40 && c.Text != src.heading)
+		}
+	}
+	return filled, withDigits
+}
+
+// headingsAgain reads a row below the top as headings, if it is.
+func (s *Sheet) headingsAgain(i int) *headings {
+	filled, withDigits := s.figures(&s.grid.Rows[i])
+	if filled == 0 || 2*withDigits > filled {
+		return nil
+	}
+	h := s.list.headingsAt(s.grid, i)
+	if h == nil || h.core == 0 || h.named < min(3, s.top.named) {
+		// The upper of two rows of headings names little by itself.
+		if first := &s.grid.Rows[s.top.first]; s.top.first < s.top.last && slices.EqualFunc(s.grid.Rows[i].Cells, first.Cells, sameCell) {
+			return &headings{last: i + count(i+1 < len(s.grid.Rows) && isUnitRow(&s.grid.Rows[i+1]))}
+		}
+		return nil
+	}
+	if i+1 < len(s.grid.Rows) {
+		if lower := s.list.headingsAt(s.grid, i+1); lower != nil && lower.first == i && lower.score > h.score {
+			return lower
+		}
+	}
+	return h
+}
+
+func sameCell(a, b grid.Cell) bool {
+	return a.Column == b.Column && heading.Key(a.Text) == heading.Key(b.Text)
+}
+
+// sameHeadings reports whether repeated headings mean what those at the top do.
+func (s *Sheet) sameHeadings(h *headings) bool {
+	top := s.top
+	return !slices.ContainsFunc(h.columns, func(again *source) bool {
+		i := slices.IndexFunc(top.columns, func(src *source) bool { return src.at == again.at })
+		if i < 0 {
+			return telling(again.Column) && !again.Generic
+		}
+		src := top.columns[i]
+		sameWords := strings.HasSuffix(heading.Key(src.heading), heading.Key(again.heading))
+		return !sameWords && (telling(src.Column) || telling(again.Column)) && (src.Column != again.Column || again.Unit != nil && again.Unit != src.Unit)
+	})
+}
+
+var (
+	totalLabel = regexp.MustCompile(`(?i)^\W*(?:(?:grand|sub|area|plant|overall)[ -]?)?(?:totals?|sum|summe|gesamt\w*|zwischensumme|totale|totaux|totales|totais|suma|soma|somme|average|count)\b|\b(?:sub)?totals?:?$`)
+	areaLabel  = regexp.MustCompile(`(?i)^(?:area|line|zone|building|bldg|floor|level|hall|halle|plant|bay|site|block|wing|section|dept|phase|page|rev|note|werk|linie|nave|linea|ligne)s?\b`)
+	tagShape   = regexp.MustCompile(`^(?:\S*\d\S*|[A-Z]{1,5} \d+\w?)$`)
+)
+
+func (s *Sheet) isDrive(i int, banner bool) bool {
+	row := &s.grid.Rows[i]
+	var own []grid.Cell
+	for _, c := range row.Cells {
+		if !c.Inherited && strings.TrimSpace(c.Text) != "" && !s.isResult(int(c.Column)) {
+			if own = append(own, c); len(own) > 3 {
+				break
+			}
+		}
+	}
+	filled, _ := s.figures(row)
+	tag := s.text(row, column.ID)
+	switch {
+	case len(own) == 0 || s.isTotal(i, own):
+		return false
+	case len(own) > 1:
+		return filled > 0 || tag != "" && !row.Cell(s.first(column.ID).at).Inherited && !areaLabel.MatchString(tag)
+	case banner:
+		return false
+	case filled == 0:
+		return tag == strings.TrimSpace(own[0].Text) && tagShape.MatchString(tag) && !areaLabel.MatchString(tag)
+	}
+	// A lone cell is a caption unless its column can hold it.
+	return slices.ContainsFunc(s.read, func(src *source) bool {
+		r := src.read(s.list.cat, own[0])
+		return src.at == int(own[0].Column) && (r.ok || !r.blank && (len(s.columns) == 1 || src.at > s.columns[0].at && len(own[0].Text) < 20))
+	})
+}
+
+func (s *Sheet) isResult(at int) bool {
+	i, found := slices.BinarySearchFunc(s.columns, at, func(src *source, at int) int { return src.at - at })
+	return found && s.columns[i].result
+}
+
+// isTotal knows a totals row by its label, or by being the unlabelled last row
+// that sums the power. A drive called Total has a belt or a sheave.
+func (s *Sheet) isTotal(i int, own []grid.Cell) bool {
+	row := &s.grid.Rows[i]
+	others := 0
+	for _, src := range s.read {
+		if c := row.Cell(src.at); telling(src.Column) && src.Column != column.Power && src.Column != column.Belts && !c.Inherited && strings.ContainsAny(c.Text, "0123456789") {
+			if others++; src.Column == column.Belt {
+				return false
+			}
+		}
+	}
+	if slices.ContainsFunc(own, func(c grid.Cell) bool {
+		return c.Kind == grid.Text && len(c.Text) < 60 && (others == 0 || len(strings.Fields(c.Text)) == 1 && !strings.ContainsAny(c.Text, "0123456789")) && totalLabel.MatchString(c.Text)
+	}) {
+		return true
+	}
+	power := s.first(column.Power)
+	if i < len(s.grid.Rows)-1 || s.drives < 2 || power == nil || others > 0 || s.text(row, column.ID)+s.text(row, column.Description) != "" {
+		return false
+	}
+	sum := 0.0
+	for j, facts := range s.rows[:i] {
+		sum += float64(count(facts.drive)) * power.read(s.list.cat, s.grid.Rows[j].Cell(power.at)).quantity.A.Value
+	}
+	return math.Abs(power.read(s.list.cat, row.Cell(power.at)).quantity.A.Value-sum) < 0.01*sum
+}
+
+// text is a row's tag or description, as the sheet shows it.
+func (s *Sheet) text(row *grid.Row, col *column.Column) string {
+	src := s.first(col)
+	if src == nil {
+		return ""
+	}
+	c := row.Cell(src.at)
+	if c.Kind != grid.Number {
+		if text := strings.TrimSpace(c.Text); !spelling.Blank(spelling.Clean(text)) {
+			return text
+		}
+		return ""
+	}
+	x, _ := strconv.ParseFloat(c.Text, 64) // checked when it was read
+	text := strconv.FormatFloat(x, 'f', -1, 64)
+	if code := s.format(c).Code; strings.Trim(code, "0") == "" && x == math.Trunc(x) && x >= 0 {
+		return code[:max(0, len(code)-len(text))] + text
+	}
+	return text
+}
+
+// findOverflow marks the lines of a text file that a stray separator has
+// shifted. The heading that it adds keeps them marked in the results.
+func (s *Sheet) findOverflow() {
+	rows, edge := s.grid.Rows, math.MaxInt
+	if s.list.book.Separator != 0 {
+		edge = max(rows[s.top.first].Fields, rows[s.top.last].Fields)
+	}
+	marked := slices.IndexFunc(s.columns, func(src *source) bool { return src.heading == column.MarkOverflow })
+	long := 0
+	for i := range rows {
+		row := &rows[i]
+		s.rows[i].overflow = s.rows[i].drive && (int(row.Cells[len(row.Cells)-1].Column) >= edge || marked >= 0 && row.Cell(s.columns[marked].at).Text != "")
+		long += count(s.rows[i].overflow)
+	}
+	if long > 0 && marked < 0 {
+		last := &rows[s.top.last]
+		last.Cells = append(last.Cells, grid.Cell{Text: column.MarkOverflow, Column: uint16(edge)})
+		s.columns = append(s.columns, &source{at: edge, heading: column.MarkOverflow})
+	}
+}
+
+// findTwins marks the tags that are typed twice; a merged cell is typed once.
+func (s *Sheet) findTwins() {
+	src := s.first(column.ID)
+	if src == nil {
+		return
+	}
+	seen := make(map[string]int, s.drives)
+	for i := range s.grid.Rows {
+		row := &s.grid.Rows[i]
+		tag := strings.ToLower(s.text(row, column.ID))
+		if !s.rows[i].drive || tag == "" || row.Cell(src.at).Inherited {
+			continue
+		}
+		if first, twice := seen[tag]; twice {
+			s.rows[i].twin, s.rows[first].twin = int32(s.grid.Rows[first].Number), cmp.Or(s.rows[first].twin, int32(row.Number))
+		} else {
+			seen[tag] = i
+		}
+	}
+}

@@ -1,0 +1,215 @@
+package reader
+
+import (
+	"fmt"
+	"slices"
+
+	"beltcalc/design"
+	"beltcalc/design/column"
+	"beltcalc/design/unit"
+	"beltcalc/reader/internal/grid"
+	"beltcalc/reader/internal/spelling"
+)
+
+// habit counts the cells that show which decimal mark the file uses.
+type habit struct {
+	points, commas int
+	// inText means that some cell with a unit in it leans on the habit.
+	inText bool
+}
+
+func (h *habit) see(col *column.Column, t spelling.Term) {
+	mark := t.Mark
+	if t.Doubtful != 0 && col.Kind == unit.OfRotation {
+		mark = spelling.OtherMark(t.Doubtful)
+	} else if t.Doubtful != 0 && t.Unit != nil {
+		h.inText = true
+	}
+	h.points, h.commas = h.points+count(mark == '.'), h.commas+count(mark == ',')
+}
+
+// mark is the file's decimal mark, or zero if it has no clear habit.
+func (h *habit) mark() byte {
+	switch {
+	case h.points > 9*h.commas:
+		return '.'
+	case h.commas > 9*h.points:
+		return ','
+	}
+	return 0
+}
+
+// evidence is what a column's cells say of its unit.
+type evidence struct {
+	bare    int
+	sizes   []float64 // of the bare diameters
+	named   map[*spelling.Unit]int
+	byParts [2]int // part numbers, by system
+}
+
+func wheelSystem(w *design.Wheel) unit.System {
+	if len(w.Section) == 3 && w.Section[0] == 'S' {
+		return unit.Metric
+	}
+	return unit.US
+}
+
+// survey reads every cell once, to learn the file's habits.
+func (s *Sheet) survey() {
+	for _, src := range s.read {
+		if src.Column == column.ID || src.Column == column.Description {
+			continue
+		}
+		e := &src.evidence
+		e.named = map[*spelling.Unit]int{}
+		for i := range s.grid.Rows {
+			cell := s.grid.Rows[i].Cell(src.at)
+			if !s.rows[i].drive || s.rows[i].foreign > 0 || cell.Text == "" || s.format(cell).Date {
+				continue
+			}
+			if cell.Kind == grid.Number {
+				r := src.read(s.list.cat, cell)
+				s.see(src, cell, &r)
+			} else {
+				s.see(src, cell, src.remember(s.list.cat, cell))
+			}
+		}
+	}
+}
+
+func (s *Sheet) see(src *source, cell grid.Cell, r *reading) {
+	e, q := &src.evidence, &r.quantity
+	if !r.ok || src.Column.Kind == unit.OfText || r.choose != nil {
+		return
+	}
+	if r.wheel.Part != "" {
+		e.byParts[wheelSystem(&r.wheel)]++
+		return
+	}
+	s.list.habit.see(src.Column, q.A)
+	s.list.habit.see(src.Column, q.B)
+	switch u := s.unitOf(src, cell, q.A); {
+	case u != nil && u.Kind == src.Column.Kind:
+		e.named[u]++
+	case u == nil && q.A.Value > 0:
+		if e.bare++; (src.Column == column.DriverDiameter || src.Column == column.DrivenDiameter) && q.A.Doubtful == 0 {
+			e.sizes = append(e.sizes, q.A.Value)
+		}
+	}
+}
+
+// unitOf is the unit of a term: its own, its heading's, its number format's,
+// or that settled for bare numbers. It is nil if there is none.
+func (s *Sheet) unitOf(src *source, cell grid.Cell, t spelling.Term) *spelling.Unit {
+	switch {
+	case t.Unit != nil:
+		return t.Unit
+	case src.Unit != nil:
+		return src.Unit
+	}
+	if suffix := s.format(cell).Suffix; suffix != "" {
+		if u := unitOf(suffix); u != nil && u.Kind == src.Column.Kind {
+			return u
+		}
+	}
+	return src.bare
+}
+
+// only is the one system that has any count.
+func only(counts [2]int) (unit.System, bool) {
+	return unit.System(count(counts[unit.US] > 0)), (counts[0] > 0) != (counts[1] > 0)
+}
+
+func (e *evidence) systems() (counts [2]int) {
+	for u, n := range e.named {
+		counts[u.System] += n
+	}
+	return counts
+}
+
+// lengthSystem is the system of the sheet's bare lengths, and the reason.
+func (s *Sheet) lengthSystem() (system unit.System, why string) {
+	var named, parts [2]int
+	var sizes []float64
+	for _, src := range s.read {
+		if src.Column.Kind != unit.OfLength {
+			continue
+		}
+		for i, n := range src.evidence.systems() {
+			named[i], parts[i] = named[i]+n, parts[i]+src.evidence.byParts[i]
+		}
+		if sizes = append(sizes, src.evidence.sizes...); src.Unit != nil {
+			named[src.Unit.System]++
+		}
+	}
+	if system, ok := only(named); ok {
+		return system, "like the sheet's other lengths"
+	}
+	if slices.Sort(sizes); len(sizes) > 0 {
+		if median := (sizes[(len(sizes)-1)/2] + sizes[len(sizes)/2]) / 2; median <= 30 && median >= 1.5 || median >= 60 {
+			return unit.System(count(median <= 30)), "from the size of the diameters"
+		}
+	}
+	if system, ok := only(parts); ok && named[1-system] == 0 && len(sizes) == 0 {
+		return system, "like the sheaves' part numbers"
+	}
+	return 0, ""
+}
+
+// settleUnits gives every column of bare numbers its unit, or refuses to guess.
+func (l *List) settleUnits() error {
+	var lengths, powers [2]int
+	for _, s := range l.Sheets {
+		s.survey()
+		var why string
+		s.units, why = s.lengthSystem()
+		for _, src := range s.read {
+			e := &src.evidence
+			if e.bare > 0 {
+				if err := s.settleBare(src, why); err != nil {
+					return err
+				}
+				e.named[src.bare] += e.bare
+			}
+			for i, n := range e.systems() {
+				lengths[i] += (n + e.byParts[i]) * count(src.Column.Kind == unit.OfLength)
+				powers[i] += n * count(src.Column.Kind == unit.OfPower)
+			}
+		}
+	}
+	if lengths == [2]int{} {
+		lengths = powers
+	}
+	l.Units = unit.System(count(lengths[unit.US] > lengths[unit.Metric]))
+	return nil
+}
+
+// settleBare is given the reason for the sheet's system of lengths, or "" if it has none.
+func (s *Sheet) settleBare(src *source, lengths string) error {
+	kind, e := src.Column.Kind, &src.evidence
+	var like *spelling.Unit
+	for like = range e.named {
+	}
+	switch asked := s.list.options.Units; {
+	case unit.Metric.Unit(kind) == unit.US.Unit(kind):
+		src.bare = spelling.Bare(kind, unit.Metric)
+	case asked != nil:
+		src.bare, src.note = spelling.Bare(kind, *asked), "by --units"
+	case kind == unit.OfLength && lengths != "":
+		src.bare, src.note = spelling.Bare(kind, s.units), lengths
+	case len(e.named) == 1:
+		src.bare, src.note = like, "like the column's other cells"
+	case kind == unit.OfPower && len(e.named) == 0 && lengths != "" && s.units == unit.US:
+		src.bare, src.note = spelling.Bare(kind, unit.US), "since the lengths are in inches"
+	case kind != unit.OfPower && len(e.named) == 0 && lengths != "":
+		src.bare, src.note = spelling.Bare(kind, s.units), "in the system of the sheet's lengths"
+	default:
+		metric, us := unit.Metric.Unit(kind).Symbol, unit.US.Unit(kind).Symbol
+		return fmt.Errorf("on sheet %q, the numbers under %s (column %s) may be %s or %s; run again with --units metric or --units us, or put the unit in the heading, as in %s",
+			s.Name, quote(src.heading), grid.Letter(src.at), metric, us, quote(src.heading+" ("+metric+")"))
+	}
+	if src.note != "" {
+		src.note = "no unit is given; taken as " + src.bare.Symbol + ", " + src.note
+	}
+	return nil
+}
