@@ -28,8 +28,9 @@ func (c *calc) vForces(capacity unit.Power) {
 	power := put(c, settingPower, min(max(c.power, capacity/2), capacity), is("min(max({P}, {Pc} / 2), {Pc})"))
 	tight := traction.Tight(traction.Pull(power, c.running(), c.v), h.centrifugal, h.ratio)
 	used := put(c, value.SetTension, (tight+traction.Slack(tight, h.centrifugal, h.ratio))/2, is("{Fc} + {Pt} / ({z} × {v}) × ({R} + 1) / (2 × ({R} − 1))"))
-	fresh := put(c, value.SetTensionNew, newBelt*used, is("1.3 × {T}"))
-	put(c, value.ShaftLoadNew, traction.ShaftLoad(fresh, c.running(), min(c.layout.Wrap, math.Pi)), is("2 × {z} × {Tn} × sin(min({θ}, 180°) / 2)"))
+	put(c, value.SetTensionNew, newBelt*used, is("1.3 × {T}"))
+	load := put(c, value.ShaftLoadUsed, traction.ShaftLoad(used, c.running(), min(c.layout.Wrap, math.Pi)), is("2 × {z} × {T} × sin(min({θ}, 180°) / 2)"))
+	put(c, value.ShaftLoadNew, newBelt*load, is("1.3 × {Qu}"))
 
 	force, ofForce := used/16, is("{T} / 16")
 	if ribs := c.in.Belt.Ribs; ribs > 1 {

@@ -17,7 +17,8 @@ import (
 // Drive is a row that stands for a drive.
 type Drive struct {
 	// ID is the tag, or else the row's number.
-	ID string
+	ID  string
+	Row int
 	// Fingerprint stands for the input cells of a drive without a tag; else it is "".
 	Fingerprint string
 	Requirement design.Requirement
@@ -79,7 +80,7 @@ type filling struct {
 
 func (s *Sheet) identify(i int) *Drive {
 	row := &s.grid.Rows[i]
-	d := &Drive{ID: s.text(row, column.ID), sheet: s, row: row}
+	d := &Drive{ID: s.text(row, column.ID), Row: row.Number, sheet: s, row: row}
 	if d.ID == "" {
 		d.ID, d.Fingerprint = strconv.Itoa(row.Number), s.fingerprint(row)
 	}

@@ -52,6 +52,8 @@ func ParseMapping(text string) (Mapping, error) {
 type List struct {
 	Sheets []*Sheet
 	Drives int
+	// Names are those of all the user's sheets, read or not.
+	Names []string
 	// Units is the system that most of the list is in.
 	Units unit.System
 	// Notes say what was not read, and Warnings what may be a misreading.
@@ -116,6 +118,7 @@ func (l *List) findSheets() error {
 		if g.Generated {
 			continue
 		}
+		l.Names = append(l.Names, g.Name)
 		s, err := l.readSheet(g, least)
 		if err != nil {
 			return err

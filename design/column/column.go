@@ -117,7 +117,7 @@ var (
 		Help:    "The kind of load, in place of the machine. Normal, steady, intermittent and shock mean the same four classes."})
 	Driver = declare(Column{Name: "driver", Label: "kind of driver",
 		Aliases: "{driver,motor} type;prime mover", Generic: "driver;start;starting",
-		Choices: []string{"motor", "high-torque motor", "single-phase motor", "engine, 1 to 3 cylinders", "engine, 4 cylinders or more", "line shaft", "clutch"},
+		Choices: []string{"motor", "high-torque motor", "single-phase motor", "engine of 1 to 3 cylinders", "engine of 4 cylinders or more", "line shaft", "clutch"},
 		Help:    "What drives the belt. A heavy start raises the service factor."})
 	ServiceFactor = declare(Column{Name: "service_factor", Label: "service factor", Symbol: "Ks", Kind: unit.OfNumber, Min: 0.5, Max: 5,
 		Aliases: "{drive,belt} {service factor,SF};Ks;Betriebsfaktor;Factor de servicio;Facteur de service;Fator de serviço;Fattore di servizio",

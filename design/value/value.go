@@ -95,6 +95,7 @@ var (
 	DeflectionForceNew = declare(&ofDrive, "deflection_force_new_n", "Min. deflection force, new", "Fyn", unit.OfForce, 1)
 	SpanFrequency      = declare(&ofDrive, "span_frequency_hz", "Min. span frequency, used", "f", unit.OfFrequency, 1)
 	SpanFrequencyNew   = declare(&ofDrive, "span_frequency_new_hz", "Min. span frequency, new", "fn", unit.OfFrequency, 1)
+	ShaftLoadUsed      = declare(&ofDrive, "shaft_load_used_n", "Shaft load, used belts as set", "Qu", unit.OfForce, 0)
 	ShaftLoadNew       = declare(&ofDrive, "shaft_load_new_n", "Shaft load, new belts as set", "Qn", unit.OfForce, 0)
 )
 

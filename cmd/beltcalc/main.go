@@ -1,0 +1,97 @@
+// Command beltcalc designs and checks a plant's belt drives from a spreadsheet.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"syscall"
+)
+
+// The exit codes, which scripts rely on.
+const (
+	exitDone    = 0
+	exitCannot  = 1
+	exitUsage   = 2
+	exitFailsOn = 3
+)
+
+// version is set by the release build.
+var version string
+
+type usageError struct{ error }
+
+func usage(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+var (
+	errFailsOn     = errors.New("a drive reached the --fail-on level")
+	errInterrupted = errors.New("stopped before the end; no file was changed")
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	code := execute(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	stop()
+	os.Exit(code)
+}
+
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	err := guarded(func() error {
+		app := newApp(stdout, stderr)
+		ordered, err := reorder(app, args)
+		if err != nil {
+			return err
+		}
+		return app.RunContext(ctx, append([]string{app.Name}, ordered...))
+	})
+	_, wrongUsage := errors.AsType[usageError](err)
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errFailsOn):
+		return exitFailsOn
+	case wrongUsage:
+		say(stderr, "beltcalc: %s (see beltcalc --help)", oneLine(err))
+		return exitUsage
+	case ctx.Err() != nil:
+		err = errInterrupted
+	}
+	say(stderr, "beltcalc: %s", oneLine(err))
+	return exitCannot
+}
+
+// guarded turns a fault in beltcalc itself into a line that a user can report.
+func guarded(do func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("a fault in beltcalc stopped the work (%v); please report it with the file that caused it", cause)
+		}
+	}()
+	return do()
+}
+
+func oneLine(err error) string {
+	return strings.Join(strings.FieldsFunc(err.Error(), func(r rune) bool { return r < ' ' }), " ")
+}
+
+// say writes a line for people; there is nobody to tell if that fails.
+func say(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format+"\n", args...) }
+
+func release() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" && info.Main.Version != "(devel)" && info.Main.Version != "" {
+		return info.Main.Version
+	} else if version == "" {
+		return "development"
+	}
+	return version
+}
+
+func build() string {
+	return fmt.Sprintf("%s (%s, %s/%s)", release(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}

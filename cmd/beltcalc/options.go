@@ -1,0 +1,79 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"beltcalc/design"
+	"beltcalc/design/unit"
+	"beltcalc/reader"
+)
+
+// options are the common flags. A choice is nil if its flag is not given.
+type options struct {
+	read     reader.Options
+	show     *unit.System
+	method   *design.Method
+	failOn   *design.Status
+	catalogs string
+}
+
+// choose reads one of a flag's choices.
+func choose[T fmt.Stringer](flag, word string, choices ...T) (*T, error) {
+	var names []string
+	for _, choice := range choices {
+		if strings.EqualFold(word, choice.String()) {
+			return &choice, nil
+		}
+		names = append(names, choice.String())
+	}
+	return nil, usage("--%s takes %s, not %q", flag, strings.Join(names, " or "), word)
+}
+
+func chosen[T fmt.Stringer](c *cli.Context, err *error, flag string, choices ...T) (choice *T) {
+	if c.IsSet(flag) && *err == nil {
+		choice, *err = choose(flag, c.String(flag), choices...)
+	}
+	return choice
+}
+
+// parseOptions also checks that the command has its arguments, and no more.
+func parseOptions(c *cli.Context) (o options, err error) {
+	if want := strings.Fields(c.Command.ArgsUsage); c.NArg() != len(want) {
+		return o, usage("the form is: %s %s; put quotation marks round a name with spaces", c.Command.HelpName, c.Command.ArgsUsage)
+	}
+	o.read.Sheets, o.catalogs = c.StringSlice("sheet"), c.String("catalogs")
+	o.read.Units = chosen(c, &err, "units", unit.Metric, unit.US)
+	o.show = chosen(c, &err, "show", unit.Metric, unit.US)
+	o.method = chosen(c, &err, "method", design.Catalog, design.Textbook, design.Tension)
+	o.failOn = chosen(c, &err, "fail-on", design.Warn, design.Fail)
+	for _, text := range c.StringSlice("map") {
+		mapping, err := reader.ParseMapping(text)
+		if err != nil {
+			return o, usage("--map: %w", err)
+		}
+		o.read.Map = append(o.read.Map, mapping)
+	}
+	return o, err
+}
+
+// outputPath is that of -o, or else the input's with another ending.
+func outputPath(c *cli.Context, ending string) (string, error) {
+	in, out := c.Args().First(), c.String("output")
+	if !c.IsSet("output") {
+		out = strings.TrimSuffix(in, filepath.Ext(in)) + ending
+	}
+	// Windows and macOS spell one file in many ways, and links give it more.
+	inInfo, inErr := os.Stat(in)
+	outInfo, outErr := os.Stat(out)
+	if filepath.Clean(in) == filepath.Clean(out) || inErr == nil && outErr == nil && os.SameFile(inInfo, outInfo) {
+		return "", usage("%s is the input, which is never written to; give -o another name", out)
+	}
+	return out, nil
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }

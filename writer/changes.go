@@ -1,0 +1,164 @@
+package writer
+
+import (
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"beltcalc/design"
+)
+
+type changeKind uint8
+
+// The kinds of change, in the order in which they are shown.
+const (
+	worse changeKind = iota
+	added
+	removed
+	respecified
+	better
+)
+
+var changeNames = [...]string{"worse", "added", "removed", "respecified", "better"}
+
+func (k changeKind) String() string { return changeNames[k] }
+
+type placedOutcome struct {
+	Outcome
+	row int
+}
+
+// change lacks was for an added drive, and now for a removed one.
+type change struct {
+	kind changeKind
+	was  *Outcome
+	now  *placedOutcome
+}
+
+func (c change) drive() *Outcome {
+	if c.now != nil {
+		return &c.now.Outcome
+	}
+	return c.was
+}
+
+type identity struct{ sheet, tag, fingerprint string }
+
+// compare matches drives by sheet, tag and occurrence. Among those of one tag,
+// the unchanged pair up first, so that sorting the list changes nothing.
+func compare(earlier []Outcome, now []placedOutcome) (changes []change) {
+	// A list of one sheet may be renamed, or go from CSV to a workbook.
+	oneSheet := len(earlier) > 0 && len(now) > 0 && earlier[0].Sheet == earlier[len(earlier)-1].Sheet && now[0].Sheet == now[len(now)-1].Sheet
+	key := func(o *Outcome) identity {
+		id := identity{o.Sheet, o.ID, o.Fingerprint}
+		if oneSheet {
+			id.sheet = ""
+		}
+		if id.fingerprint != "" {
+			id.tag = ""
+		}
+		return id
+	}
+	type exact struct {
+		identity
+		status        design.Status
+		specification string
+	}
+	matched, paired := make([]bool, len(earlier)), make([]bool, len(now))
+	pair(earlier, now, matched, paired, func(o *Outcome) exact { return exact{key(o), o.Status, o.Specification} }, func(int, int) {})
+	pair(earlier, now, matched, paired, key, func(i, j int) {
+		c := change{respecified, &earlier[i], &now[j]}
+		if order := cmp.Compare(max(c.now.Status, design.OK), max(c.was.Status, design.OK)); order > 0 {
+			c.kind = worse
+		} else if order < 0 && c.now.Status != design.Skipped {
+			c.kind = better
+		}
+		if c.was.Status != c.now.Status || !sameSpecification(c.was.Specification, c.now.Specification) {
+			changes = append(changes, c)
+		}
+	})
+	for j := range now {
+		if !paired[j] {
+			changes = append(changes, change{added, nil, &now[j]})
+		}
+	}
+	for i := range earlier {
+		if !matched[i] {
+			changes = append(changes, change{removed, &earlier[i], nil})
+		}
+	}
+	slices.SortStableFunc(changes, func(a, b change) int {
+		return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(b.drive().Status, a.drive().Status))
+	})
+	return changes
+}
+
+// pair joins, in order, the drives that are still free and have one key.
+func pair[K comparable](earlier []Outcome, now []placedOutcome, matched, paired []bool, key func(*Outcome) K, join func(i, j int)) {
+	// first and next chain the earlier drives of each key, counted from 1.
+	first, next := map[K]int{}, make([]int, len(earlier))
+	for i := len(earlier) - 1; i >= 0; i-- {
+		if !matched[i] {
+			k := key(&earlier[i])
+			next[i], first[k] = first[k], i+1
+		}
+	}
+	for j := range now {
+		if paired[j] {
+			continue
+		}
+		if k := key(&now[j].Outcome); first[k] > 0 {
+			i := first[k] - 1
+			first[k], matched[i], paired[j] = next[i], true, true
+			join(i, j)
+		}
+	}
+}
+
+var lengthInWords = regexp.MustCompile(`([\d.]+) (mm|in)\b`)
+
+// sameSpecification forgives a change of --show, and the rounding that comes with it.
+func sameSpecification(a, b string) bool {
+	if lengthInWords.ReplaceAllString(a, "") != lengthInWords.ReplaceAllString(b, "") {
+		return false
+	}
+	mm := func(m []string) float64 {
+		x, _ := strconv.ParseFloat(m[1], 64) // zero differs from any length
+		return x * map[string]float64{"mm": 1, "in": 25.4}[m[2]]
+	}
+	return slices.EqualFunc(lengthInWords.FindAllStringSubmatch(a, -1), lengthInWords.FindAllStringSubmatch(b, -1), func(x, y []string) bool {
+		return x[0] == y[0] || x[2] != y[2] && math.Abs(mm(x)/mm(y)-1) < 0.011
+	})
+}
+
+// changesInWords counts the changes by kind.
+func (t *Tally) changesInWords() string {
+	var counts [len(changeNames)]int
+	for _, c := range t.changes {
+		counts[c.kind]++
+	}
+	var parts []string
+	for kind, n := range counts {
+		if n > 0 {
+			parts = append(parts, strconv.Itoa(n)+" "+changeNames[kind])
+		}
+	}
+	return cmp.Or(strings.Join(parts, ", "), "none")
+}
+
+func (c change) inWords() string {
+	switch c.kind {
+	case added:
+		return "now " + c.now.Status.String()
+	case removed:
+		return "was " + c.was.Status.String()
+	case respecified:
+		if c.was.Status == c.now.Status {
+			return "was " + cmp.Or(c.was.Specification, "not specified") + "; now " + cmp.Or(c.now.Specification, "not specified")
+		}
+	}
+	return "was " + c.was.Status.String() + ", now " + c.now.Status.String()
+}

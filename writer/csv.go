@@ -1,0 +1,149 @@
+package writer
+
+import (
+	"encoding/csv"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"beltcalc/design/column"
+)
+
+// csvLayout puts the columns of all the sheets under one row of headings.
+type csvLayout struct {
+	headings []string
+	places   [][]int // by sheet and its column
+}
+
+// layCSV gives sheets one column where theirs have one meaning and unit.
+func layCSV(sheets []Sheet) (l csvLayout) {
+	type meaning struct {
+		column     *column.Column
+		words      string
+		occurrence int
+	}
+	var known []meaning
+	for _, s := range sheets {
+		places := make([]int, s.Width)
+		for place := range places {
+			var h Heading
+			if i := slices.IndexFunc(s.Headings, func(h Heading) bool { return h.Place == place }); i >= 0 {
+				h = s.Headings[i]
+			}
+			m := meaning{h.Column, h.Unit, 0}
+			if h.Column == nil {
+				m.words = h.Text
+			}
+			for slices.Contains(places[:place], slices.Index(known, m)) {
+				m.occurrence++
+			}
+			if places[place] = slices.Index(known, m); places[place] < 0 {
+				// Joined to others, a sheet's bare numbers need the unit that it gave them.
+				if len(sheets) > 1 && strings.HasPrefix(h.Note, "no unit") {
+					h.Text += " (" + h.Unit + ")"
+				}
+				places[place], known, l.headings = len(known), append(known, m), append(l.headings, guard(h.Text))
+			}
+		}
+		l.places = append(l.places, places)
+	}
+	return l
+}
+
+var signedNumber = regexp.MustCompile(`^[-+][\d.,]+$`)
+
+// guard keeps a spreadsheet from taking text for a formula. The reader drops the mark again.
+func guard(text string) string {
+	if rest := strings.TrimLeft(text, "'"); rest != "" && strings.ContainsAny(rest[:1], "=+-@\t\r") && text != "-" && !signedNumber.MatchString(text) {
+		return "'" + text
+	}
+	return text
+}
+
+var (
+	threeDecimals = regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d{3}$`)
+	notDateCode   = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
+)
+
+func (f Format) date() bool {
+	if f.Code == "" {
+		return f.ID >= 14 && f.ID <= 22
+	}
+	return strings.ContainsAny(notDateCode.ReplaceAllString(f.Code, ""), "dyDY")
+}
+
+// csvText spells a cell so that it means the same when it is read again.
+func (r *Report) csvText(c Cell) string {
+	if c.Text != "" || !c.IsNumber {
+		return guard(c.Text)
+	}
+	text, f := strconv.FormatFloat(c.Number, 'f', -1, 64), r.Formats[c.Format]
+	switch {
+	case f.date():
+		if t, err := excelize.ExcelDateToTime(c.Number, r.Date1904); err == nil {
+			return strings.TrimSuffix(t.Round(time.Second).Format(time.DateTime), " 00:00:00")
+		}
+	case f.Code == "" && (f.ID == 9 || f.ID == 10) || strings.HasSuffix(f.Code, "0%"):
+		return strconv.FormatFloat(significant(100*c.Number, 14), 'f', -1, 64) + "%"
+	case strings.Trim(f.Code, "0") == "" && !strings.ContainsAny(text, ".-"):
+		return f.Code[:max(0, len(f.Code)-len(text))] + text
+	case threeDecimals.MatchString(text):
+		return text + "0" // or it could be taken for thousands
+	}
+	return text
+}
+
+// CSV writes the user's columns and then the result columns, under one row of
+// headings. Several sheets make one table, with a column that names the sheet.
+func CSV(w io.Writer, r *Report, rows Rows) (*Tally, error) {
+	if _, err := io.WriteString(w, "\ufeff"); err != nil { // or Excel garbles × and accents
+		return nil, err
+	}
+	layout, out := layCSV(r.Sheets), csv.NewWriter(w)
+	record := slices.Clone(layout.headings)
+	for _, c := range calcColumns {
+		record = append(record, c.title(r.Show))
+	}
+	if len(r.Sheets) > 1 {
+		record = append(record, column.CalcSheet)
+	}
+	_ = out.Write(record) // Error reports it below
+	t, err := tally(r, rows, func(batch []Row) error {
+		for _, row := range batch {
+			if row.Number <= r.Sheets[row.Sheet].LastHeadingRow {
+				continue
+			}
+			clear(record)
+			for _, c := range row.Cells {
+				record[layout.places[row.Sheet][c.Place]] = r.csvText(c)
+			}
+			if row.Drive != nil {
+				r.csvResults(record[len(layout.headings):], row.Drive)
+			}
+			_ = out.Write(record)
+		}
+		return out.Error()
+	})
+	if out.Flush(); err != nil {
+		return nil, err
+	}
+	return t, out.Error()
+}
+
+func (r *Report) csvResults(record []string, d *Drive) {
+	for i, c := range calcColumns {
+		if c.words != nil {
+			record[i] = guard(c.words(d))
+		} else if x, ok := c.figure(d, r.Show); ok {
+			record[i] = strconv.FormatFloat(x, 'f', decimals(c.value, r.Show), 64)
+		}
+	}
+	if len(record) > len(calcColumns) {
+		record[len(calcColumns)] = guard(d.Sheet)
+	}
+}

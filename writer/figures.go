@@ -1,0 +1,117 @@
+package writer
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"beltcalc/design"
+	"beltcalc/design/unit"
+	"beltcalc/design/value"
+)
+
+var driveValues, pulleyValues = value.OfDrive(), value.OfPulley()
+
+// worstFirst is the order in which statuses are shown.
+var worstFirst = [...]design.Status{design.Error, design.Fail, design.Incomplete, design.Warn, design.OK, design.Skipped}
+
+// significant drops the digits that only a change of units has made.
+func significant(x float64, digits int) float64 {
+	if size := math.Abs(x); size < 1e-9 || size > 1e9 {
+		return x
+	}
+	_, exponent := math.Frexp(x)
+	scale := math.Pow10(max(0, digits-1-int(math.Floor(float64(exponent-1)*math.Log10E*math.Ln2))))
+	return math.Round(x*scale) / scale
+}
+
+// shown is a value in a system's unit.
+func shown(values *design.Values, v *value.Value, system unit.System) (float64, bool) {
+	si, ok := values.Number(v)
+	if !ok {
+		return 0, false
+	}
+	return significant(si/system.Unit(v.Kind).Size, 12), true
+}
+
+func decimals(v *value.Value, system unit.System) int {
+	switch {
+	case system == unit.Metric:
+	case v.Kind == unit.OfLength || v.Kind == unit.OfPowerPerWidth:
+		return 2
+	case v.Kind == unit.OfSpeed || v.Kind == unit.OfTorque:
+		return 0
+	case v.Kind == unit.OfForce:
+		return 1
+	}
+	return v.Decimals
+}
+
+func withUnit(label string, kind unit.Kind, system unit.System) string {
+	if symbol := system.Unit(kind).Symbol; symbol != "" {
+		return label + " (" + symbol + ")"
+	}
+	return label
+}
+
+// judged reports whether a drive's verdict and tensions can be acted on. Those
+// of an incomplete row rest on what it lacks.
+func (d *Drive) judged() bool { return d.Status != design.Incomplete && d.Status != design.Error }
+
+func (d *Drive) safetyFactor() float64 {
+	if factor, ok := shown(&d.Values, value.SafetyFactor, unit.Metric); ok && d.judged() {
+		return factor
+	}
+	return 0
+}
+
+func (d *Drive) fix() string {
+	if len(d.Fixes) == 0 {
+		return ""
+	}
+	return d.Fixes[0].Text
+}
+
+func (d *Drive) messages(notes bool) string {
+	var b strings.Builder
+	for _, f := range d.Flags {
+		if (f.Code.Status() == design.OK) == notes {
+			if b.Len() > 0 {
+				b.WriteByte(' ')
+			}
+			b.WriteString(f.Message)
+		}
+	}
+	return b.String()
+}
+
+// problem is all that is wrong with the drive, less the fix that is shown beside it.
+func (d *Drive) problem() string {
+	if fix := d.fix(); fix != "" {
+		return strings.Replace(d.messages(false), " "+fix, "", 1)
+	}
+	return d.messages(false)
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+func capital(text string) string {
+	if text == "" || text[0] > 'z' {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + text[1:]
+}
+
+// shorten puts text on one line of no more than so many letters.
+func shorten(text string, most int) string {
+	letters := []rune(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || r >= 0x7f && r <= 0xa0 }), " "))
+	if len(letters) > most {
+		letters = append(letters[:most-1], '…')
+	}
+	return string(letters)
+}

@@ -1,0 +1,129 @@
+package writer
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"beltcalc/design/column"
+	"beltcalc/design/unit"
+	"beltcalc/writer/internal/book"
+)
+
+const (
+	templateSheet = "Drives"
+	guideSheet    = "Guide"
+	templateRows  = 2000 // that have the drop-down lists
+)
+
+// example holds cells by column; a cell that differs is "metric|US".
+type example map[*column.Column]string
+
+var examples = []example{
+	{column.ID: "EX-1", column.Description: "Check an installed V-belt drive", column.Machine: "fan", column.Power: "7.5|10", column.DriverSpeed: "1450|1750",
+		column.DriverDiameter: "140|5.4", column.DrivenDiameter: "280|11", column.Belt: "SPA1800|B68", column.Belts: "2|3", column.Hours: "24"},
+	{column.ID: "EX-2", column.Description: "Check one by its part numbers", column.Machine: "fan", column.Power: "15|5", column.DriverSpeed: "1450|1750",
+		column.DriverDiameter: "SPB180-2|1VP56", column.DrivenDiameter: "SPB355-2|BK90", column.Belt: "SPB2500|BX81", column.Belts: "2|1"},
+	{column.ID: "EX-3", column.Description: "Design a V-belt drive", column.Machine: "centrifugal pump", column.Power: "22|30", column.DriverSpeed: "1470|1770",
+		column.DrivenSpeed: "900|1100", column.CenterDistance: "500-700|20-28"},
+	{column.ID: "EX-4", column.Description: "Design a flat fabric belt", column.Type: "flat", column.Machine: "line shaft", column.Power: "10|15", column.DriverSpeed: "730|870",
+		column.DrivenSpeed: "250|300", column.DrivenDiameter: "1000|40", column.CenterDistance: "2500|100"},
+	{column.ID: "EX-5", column.Description: "Check a polyamide flat belt", column.Type: "flat", column.Load: "light shock", column.Power: "11|15", column.DriverSpeed: "1750",
+		column.DriverDiameter: "160|6", column.DrivenDiameter: "450|18", column.CenterDistance: "2400|96", column.Belt: "A-3", column.BeltWidth: "150|6"},
+	{column.ID: "EX-6", column.Description: "Design a round belt", column.Type: "round", column.Load: "uniform", column.Power: "0.12|0.16", column.DriverSpeed: "1400|1725",
+		column.DriverDiameter: "100|4", column.DrivenDiameter: "200|8", column.CenterDistance: "600|24", column.Belt: "urethane"},
+	{column.ID: "EX-7", column.Description: "Power of a rope on a drum", column.Type: "rope", column.DriverSpeed: "40", column.DriverDiameter: "200|8",
+		column.Turns: "2.5", column.Friction: "0.25", column.MaxTension: "6000|1350"},
+	{column.ID: "EX-8", column.Description: "Design a cast-iron pulley", column.Type: "pulley", column.Power: "20|25", column.DriverSpeed: "300",
+		column.DriverDiameter: "500|20", column.Friction: "0.3", column.AllowableTension: "25|140"},
+}
+
+// Template writes a workbook to fill in, whose machine column offers machines.
+func Template(w io.Writer, system unit.System, machines []string) error {
+	b := book.New()
+	defer func() { _ = b.Close() }() // it has no temporary files
+	b.Add(templateSheet)
+	b.Add(guideSheet)
+	columns := column.All()
+	for i, col := range columns {
+		templateColumn(b, i, col, system)
+		choices := excelize.NewDataValidation(true)
+		choices.Sqref = book.Ref(i, 2) + ":" + book.Ref(i, templateRows)
+		// The lists only offer: other spellings are read too.
+		if col == column.Machine {
+			choices.SetSqrefDropList(fmt.Sprintf("%s!$F$4:$F$%d", guideSheet, 3+len(machines)))
+		} else if len(col.Choices) > 0 {
+			b.Must(choices.SetDropList(col.Choices))
+		} else {
+			continue
+		}
+		b.Must(b.AddDataValidation(templateSheet, choices))
+	}
+	b.Must(b.SetRowHeight(templateSheet, 1, 34))
+	b.Must(b.SetPanes(templateSheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+	b.Must(b.SetSheetDimension(templateSheet, "A1:"+book.Ref(len(columns)-1, 1+len(examples))))
+	b.Page(templateSheet, "landscape", 3, 0)
+	b.Define(templateSheet, "Print_Titles", "$A:$A", "$1:$1")
+	guide(b, system, machines)
+	return b.Save(w, "Belt drives", time.Now())
+}
+
+func templateColumn(b *book.Book, i int, col *column.Column, system unit.System) {
+	letter, width := book.Letter(i), float64(len(col.Name))+3
+	style := book.Heading
+	if i > column.Hours.Index {
+		style.Fill = book.Grey
+	}
+	// As text, 007 keeps its zeros and 5-7 does not become a date.
+	if col == column.ID || col == column.Belt || col == column.CenterDistance {
+		b.Must(b.SetColStyle(templateSheet, letter, b.Style(book.Style{FormatID: 49})))
+	}
+	b.Must(b.SetCellStr(templateSheet, letter+"1", withUnit(col.Name, col.Kind, system)))
+	b.Must(b.SetCellStyle(templateSheet, letter+"1", letter+"1", b.Style(style)))
+	b.Must(b.AddComment(templateSheet, excelize.Comment{Cell: letter + "1", Author: "beltcalc", Text: col.Help, Width: 280, Height: 100}))
+	for row, e := range examples {
+		metric, us, _ := strings.Cut(e[col], "|")
+		text := [...]string{unit.Metric: metric, unit.US: cmp.Or(us, metric)}[system]
+		if number, err := strconv.ParseFloat(text, 64); err == nil {
+			b.Must(b.SetCellFloat(templateSheet, book.Ref(i, row+2), number, -1, 64))
+		} else if text != "" {
+			b.Must(b.SetCellStr(templateSheet, book.Ref(i, row+2), text))
+		}
+		width = max(width, float64(len(text))+2)
+	}
+	for _, choice := range col.Choices {
+		width = max(width, float64(len(choice))+2)
+	}
+	b.Must(b.SetColWidth(templateSheet, letter, letter, max(width, 10)))
+}
+
+func guide(b *book.Book, system unit.System, machines []string) {
+	put := func(row int, style book.Style, first int, texts ...string) {
+		for i, text := range texts {
+			ref := book.Ref(first+i, row)
+			b.Must(b.SetCellStr(guideSheet, ref, text))
+			b.Must(b.SetCellStyle(guideSheet, ref, ref, b.Style(style)))
+		}
+	}
+	put(1, book.Style{Bold: true, Size: 16, Colour: book.Ink}, 0, column.MarkGuide)
+	put(2, book.Style{Colour: book.Grey}, 0, "Replace the examples with one drive a row. Every column is optional. A unit typed in a cell wins over the heading's. Add columns of your own freely.")
+	put(3, book.Heading, 0, "Column", "Unit", "Meaning", "Choices")
+	put(3, book.Heading, 5, "Machines")
+	for i, col := range column.All() {
+		put(4+i, book.Style{Wrap: true, Ruled: true}, 0, col.Name, system.Unit(col.Kind).Symbol, col.Help, strings.Join(col.Choices, ", "))
+	}
+	for i, machine := range machines {
+		put(4+i, book.Style{}, 5, machine)
+	}
+	for i, width := range []float64{20, 9, 80, 44, 3, 28} {
+		b.Must(b.SetColWidth(guideSheet, book.Letter(i), book.Letter(i), width))
+	}
+	b.Must(b.SetSheetDimension(guideSheet, "A1:"+book.Ref(5, 3+max(len(machines), len(column.All())))))
+	b.Must(b.SetSheetView(guideSheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	b.Page(guideSheet, "landscape", 1, 0)
+}
