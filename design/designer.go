@@ -139,6 +139,9 @@ func (c *calc) solve() {
 	if c.in.Belt.Number.given || c.in.BeltWidth.given && (c.out.Type != V || c.out.Method == Tension) || c.in.Belts.given && c.grooved() {
 		c.out.Mode = Check
 	}
+	if c.in.Type == 0 && c.in.Belt.Kind == 0 && (c.in.BeltWidth.given || c.in.Plies.given) {
+		c.flag(Assumed, column.Type, "The drive is taken as a V-belt, since neither its type nor its belt is given. For a flat belt, enter flat as the type.")
+	}
 	c.begin()
 	switch method := c.out.Method; {
 	case method == Tension:

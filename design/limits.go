@@ -22,7 +22,7 @@ func (c *calc) limits() {
 	if c.power > 0 && c.v > 0 {
 		c.say(value.Duty, dutyClass(c.power, c.v), rule("light up to 5 kW and 10 m/s, medium up to 20 kW and 20 m/s"))
 	}
-	if c.belts > manyBelts && !c.uncounted {
+	if c.belts > manyBelts && !c.uncounted && c.out.Type != Rope {
 		c.flag(ManyBelts, column.Belts, fmt.Sprintf("%d belts will not share the load evenly. Use larger pulleys or a larger belt, to need %d or fewer.", c.belts, manyBelts))
 	}
 	switch c.out.Type {

@@ -144,7 +144,7 @@ func (c *calc) sheave(e end) {
 		return
 	}
 	g, fromTable := c.section.Groove, table(c.section.Groove.Table, "for this section")
-	if grooves := e.wheel.Grooves.Or(c.belts); grooves > 0 {
+	if grooves := e.wheel.Grooves.Or(c.belts); grooves > 0 && !c.uncounted {
 		put(c, value.Grooves, grooves, either(e.wheel.Grooves.given, rule("from the part number"), rule("one for each belt")))
 		put(c, groovePitch, g.Pitch, fromTable)
 		put(c, grooveEdge, g.Edge, fromTable)

@@ -55,7 +55,7 @@ func (c *calc) vByCatalog() {
 		return
 	}
 	c.limitVBelt()
-	if perBelt == 0 || c.belts == 0 {
+	if perBelt == 0 || c.belts == 0 || c.uncounted {
 		return
 	}
 	capacity := put(c, value.Capacity, unit.Power(c.running())*perBelt, c.capacityOfBelts())
@@ -155,7 +155,7 @@ func (c *calc) countVBelts(perBelt unit.Power) {
 
 func (c *calc) judgeVBelts(capacity unit.Power) {
 	verdict := c.verdict(capacity)
-	if c.uncounted || c.layout.Length == 0 && !c.need(c.sameAtAnyCenters(capacity), column.CenterDistance) {
+	if c.layout.Length == 0 && !c.need(c.sameAtAnyCenters(capacity), column.CenterDistance) {
 		c.safetyFactor(capacity)
 		return
 	}
@@ -182,7 +182,7 @@ func (c *calc) sameAtAnyCenters(capacity unit.Power) bool {
 func (c *calc) limitVBelt() {
 	s := c.section
 	if d := c.smallestPulley(); d > 0 && tooSmall(d, s.MinSheave) && c.holdsAtLargest(SmallPulley) {
-		c.limitPulley(d, s.MinSheave, "a "+s.Name+" belt")
+		c.limitPulley(d, s.MinSheave, "section "+s.Name)
 	}
 	if c.v > 0 && c.layout.Length > 0 && !unit.AtMost(c.flexRate(), s.MaxFlex) {
 		c.flag(HighFlexRate, column.Belt, fmt.Sprintf("The belt bends %s times a second, over its limit of %s, and will run hot. Use a longer belt.",

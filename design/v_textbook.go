@@ -83,7 +83,7 @@ func (c *calc) slope() float64 { return 2 * math.Cos(float64(min(c.layout.Wrap, 
 // rateByTextbook is the rating of one belt, or zero if the tables have none.
 func (c *calc) rateByTextbook() unit.Power {
 	s := c.cat.TextbookSection(c.section.Name)
-	c.limitPulley(c.small(), s.MinSheave, "a "+s.Name+" belt")
+	c.limitPulley(c.small(), s.MinSheave, "section "+s.Name)
 	basic, rated := s.Rating(c.small(), c.v)
 	arc, wrapped := s.ArcFactor(c.slope())
 	long, listed := s.LengthFactor(math.Round(c.size))

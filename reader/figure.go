@@ -100,6 +100,9 @@ var otherUnits = map[unit.Kind][]string{
 
 func outOfRange(col *column.Column, x float64, u *spelling.Unit) error {
 	var meant []string
+	if col.Kind == unit.OfRotation && x >= 1 && x < 4 {
+		return fmt.Errorf("that is too slow for a %s; if it means %.0f rpm, type it without a thousands mark", col.Label, 1000*x)
+	}
 	for _, name := range otherUnits[col.Kind] {
 		if col.Holds(x * spelling.FindUnit(name).Size) {
 			meant = append(meant, strconv.FormatFloat(x, 'f', -1, 64)+" "+name)

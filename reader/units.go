@@ -209,7 +209,7 @@ func (s *Sheet) settleBare(src *source, lengths string) error {
 			s.Name, quote(src.heading), grid.Letter(src.at), metric, us, quote(src.heading+" ("+metric+")"))
 	}
 	if src.note != "" {
-		src.note = "no unit is given; taken as " + src.bare.Symbol + ", " + src.note
+		src.note = "no unit is given; bare numbers are taken as [" + src.bare.Symbol + "], " + src.note
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func readingOf(headings []Heading) []string {
 		if h.Column == nil {
 			own = append(own, text)
 		} else {
-			read = append(read, strings.TrimSuffix(text+" → "+h.Column.Name+" in "+h.Unit, " in "))
+			read = append(read, strings.TrimSuffix(text+" → "+h.Column.Name+" ["+h.Unit+"]", " []"))
 		}
 		if h.Note != "" {
 			notes = append(notes, text+": "+h.Note+".")

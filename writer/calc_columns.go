@@ -19,9 +19,9 @@ type calcColumn struct {
 var calcColumns = []calcColumn{
 	{heading: column.CalcStatus, width: 12, words: func(d *Drive) string { return d.Status.String() }},
 	{heading: column.CalcSafetyFactor, value: value.SafetyFactor, verdict: true},
-	{heading: column.Calc + "Problem", width: 62, words: (*Drive).problem},
-	{heading: column.Calc + "Fix", width: 34, words: (*Drive).fix},
-	{heading: column.CalcSpecification, width: 58, words: func(d *Drive) string { return d.Specification }},
+	{heading: column.Calc + "Problem", width: 64, words: (*Drive).problem},
+	{heading: column.Calc + "Fix", width: 48, words: (*Drive).fix},
+	{heading: column.CalcSpecification, width: 56, words: func(d *Drive) string { return d.Specification }},
 	{heading: column.Calc + "Design power", value: value.DesignPower},
 	{heading: column.Calc + "Capacity", value: value.Capacity, verdict: true},
 	{heading: column.Calc + "Driven speed", value: value.DrivenSpeed},

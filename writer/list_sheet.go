@@ -15,13 +15,13 @@ import (
 // and column stays where it was, so a cell named in a flag is the same in both files.
 type listSheet struct {
 	*book.Stream
-	wb     *workbook
-	name   string
-	sheet  *Sheet
-	widths []float64
-	// Styles, by number format for the user's cells.
-	formats             []int
-	heading, ownHeading int
+	wb       *workbook
+	name     string
+	sheet    *Sheet
+	widths   []float64
+	headings []int    // their styles, by column
+	figures  []int    // by column, its numbers less its texts
+	formats  [][2]int // the styles of a text and a number, by the user's format
 }
 
 // shownWidth estimates the room that a cell needs, generously for a number,
@@ -45,9 +45,8 @@ func shownWidth(c Cell, f Format) float64 {
 	return min(digits*4/3+float64(len(code)+8*strings.Count(strings.ToLower(code), "mmmm")+6*strings.Count(strings.ToLower(code), "dddd")), 40)
 }
 
-func (wb *workbook) startList(name string, s *Sheet, formats []int) *listSheet {
-	l := &listSheet{wb: wb, name: name, sheet: s, formats: formats, widths: make([]float64, s.Width),
-		heading: wb.Style(book.Style{Bold: true, Wrap: true, Fill: book.Pale, Colour: book.Ink}), ownHeading: wb.Style(book.Heading)}
+func (wb *workbook) startList(name string, s *Sheet, formats [][2]int) *listSheet {
+	l := &listSheet{wb: wb, name: name, sheet: s, formats: formats, widths: make([]float64, s.Width), figures: make([]int, s.Width)}
 	layout := book.Layout{FirstHeading: s.FirstHeadingRow, LastHeading: s.LastHeadingRow}
 	for number, cells := range s.Cells {
 		l.measure(number, cells)
@@ -55,20 +54,26 @@ func (wb *workbook) startList(name string, s *Sheet, formats []int) *listSheet {
 	}
 	total := 0.0
 	for place, width := range l.widths {
-		layout.Columns = append(layout.Columns, book.Column{Width: width + 2})
+		layout.Columns = append(layout.Columns, book.Column{Width: width + 3})
+		heading := book.Style{Bold: true, Wrap: true, Fill: book.Pale, Colour: book.Ink}
+		if l.figures[place] > 0 {
+			heading.Align = "right"
+		}
+		l.headings = append(l.headings, wb.Style(heading))
 		isTag := slices.ContainsFunc(s.Headings, func(h Heading) bool { return h.Place == place && h.Column == column.ID })
-		if total += width + 2; isTag && total < 60 {
+		if total += width + 3; isTag && total < 60 {
 			layout.Frozen = place + 1
 		}
 	}
 	for i, c := range calcColumns {
 		own := book.Column{Width: c.width, Style: book.Style{Wrap: i < len(calcColumns)-1}}
 		if c.value != nil {
-			own = book.Column{Width: 12, Style: wb.valueStyle(c.value)}
+			own = book.Column{Width: 14, Style: wb.valueStyle(c.value)}
 		}
+		l.headings = append(l.headings, wb.Style(book.Heading.Over(own.Style)))
 		layout.Columns = append(layout.Columns, own)
 	}
-	layout.Across = 1 + int(total+260)/220
+	layout.Across = 1 + int(total+300)/190
 	// The notes, which come last, are for the screen.
 	wb.Define(name, "Print_Area", fmt.Sprintf("$A$1:$%s$%d", book.Letter(len(layout.Columns)-2), layout.LastRow))
 	l.Stream = wb.Stream(name, layout)
@@ -79,8 +84,13 @@ func (wb *workbook) startList(name string, s *Sheet, formats []int) *listSheet {
 func (l *listSheet) measure(number int, cells []Cell) {
 	for _, c := range cells {
 		f := l.wb.report.Formats[c.Format]
-		if l.formats[c.Format] == 0 {
-			l.formats[c.Format] = l.wb.Style(book.Style{FormatID: f.ID, Format: f.Code})
+		if styles := &l.formats[c.Format]; styles[0] == 0 {
+			styles[0], styles[1] = l.wb.Style(book.Style{FormatID: f.ID, Format: f.Code}), l.wb.Style(book.Style{FormatID: f.ID, Format: f.Code, Align: "right"})
+		}
+		if c.IsNumber {
+			l.figures[c.Place]++
+		} else if number > l.sheet.LastHeadingRow {
+			l.figures[c.Place]--
 		}
 		width := shownWidth(c, f)
 		switch heading := number >= l.sheet.FirstHeadingRow && number <= l.sheet.LastHeadingRow; {
@@ -102,19 +112,21 @@ func (l *listSheet) write(row Row) error {
 	lines := 0
 	for place := range s.Width {
 		if heading {
-			book.PutStyled(l.Stream, place, "", l.heading)
+			book.PutStyled(l.Stream, place, "", l.headings[place])
 		}
 	}
 	for _, c := range row.Cells {
-		switch style := l.formats[c.Format]; {
+		switch style := l.formats[c.Format][0]; {
 		case c.Merged:
 		case c.IsNumber:
-			book.PutStyled(l.Stream, c.Place, c.Number, style)
+			book.PutStyled(l.Stream, c.Place, c.Number, l.formats[c.Format][1])
 		case c.IsBool:
 			book.PutStyled(l.Stream, c.Place, c.Text == "TRUE", style)
 		case heading:
-			book.PutStyled(l.Stream, c.Place, c.Text, l.heading)
+			book.PutStyled(l.Stream, c.Place, c.Text, l.headings[c.Place])
 			lines = max(lines, book.Lines(c.Text, l.widths[c.Place]+1))
+		case row.Drive != nil && l.figures[c.Place] > 0:
+			book.PutStyled(l.Stream, c.Place, c.Text, l.formats[c.Format][1])
 		default:
 			book.PutStyled(l.Stream, c.Place, c.Text, style)
 		}
@@ -123,10 +135,11 @@ func (l *listSheet) write(row Row) error {
 	for i := range calcColumns {
 		switch c, at := &calcColumns[i], s.Width+i; {
 		case row.Number == s.LastHeadingRow:
-			book.PutStyled(l.Stream, at, c.title(r.Show), l.ownHeading)
-			height = 15*float64(min(max(lines, 3), 8)) + 14
+			book.PutStyled(l.Stream, at, c.title(r.Show), l.headings[at])
+			height = 15*float64(min(max(lines, 3), 8)) + 4
 		case heading:
-			book.PutStyled(l.Stream, at, "", l.ownHeading)
+			book.PutStyled(l.Stream, at, "", l.headings[at])
+			height = 15 * float64(min(lines, 8))
 		case row.Drive == nil:
 		case i == 0:
 			l.wb.putStatus(l.Stream, at, row.Drive.Status)

@@ -12,10 +12,10 @@ import (
 	"beltcalc/writer/internal/book"
 )
 
-var summaryWidths = [...]float64{13, 15, 8, 58, 34}
+var summaryWidths = [...]float64{13, 15, 8, 66, 44}
 
 const (
-	summaryWidth = 128
+	summaryWidth = 146
 	changesShown = 6
 	// readingShown keeps a workbook of many sheets on one legible page.
 	readingShown = 30
@@ -103,9 +103,7 @@ func (s *summary) title(text string) {
 func (s *summary) headings(texts ...string) {
 	for i, text := range texts {
 		style := book.Heading
-		if text == "Drives" {
-			style.Align = "right"
-		}
+		style.Align = map[string]string{"Drives": "right", "Fix": "left"}[text]
 		set(s, i, text, style)
 	}
 }
@@ -117,48 +115,38 @@ func (s *summary) link(at int, text, sheet string, row int, style book.Style) {
 }
 
 func (s *summary) counts() {
-	figure := book.Style{Format: "#,##0", Ruled: true}
-	top := s.row
+	figure := book.Style{Format: "#,##0", Ruled: true, Align: "right"}
 	s.headings("Status", "Drives")
 	s.next(18)
-	var colours []string
 	for _, status := range worstFirst {
 		set(s, 0, status.String(), statusStyle(status))
 		set(s, 1, s.tally.counts[status], figure)
 		s.next(18)
-		colours = append(colours, statusColours[status].bar)
 	}
-	s.chart("Drives by status", top, colours)
+	s.chart("Drives by status", len(worstFirst))
 	s.next(18)
-	top, colours = s.row, nil
 	s.headings("Safety factor", "Drives")
 	s.next(18)
 	for i, band := range bands {
 		set(s, 0, band.label, book.Style{Ruled: true})
 		set(s, 1, s.tally.spread[i], figure)
 		s.next(18)
-		colours = append(colours, [...]string{statusColours[design.Fail].bar, statusColours[design.Warn].bar, "55708C"}[min(i, 2)])
 	}
-	s.chart("Spread of safety factors", top, colours)
+	s.chart("Spread of safety factors", len(bands))
 }
 
-// chart draws the table that starts in a row, beside it.
-func (s *summary) chart(title string, top int, colours []string) {
+// chart draws the table just written, of so many rows, beside it.
+func (s *summary) chart(title string, rows int) {
+	top := s.row - rows - 1
 	cells := func(letter string, from, to int) string {
 		return fmt.Sprintf("%s!$%s$%d:$%s$%d", book.Quote(s.summary), letter, from, letter, to)
 	}
-	solid := func(colour string) excelize.Fill {
-		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
-	}
-	series := excelize.ChartSeries{Name: cells("B", top, top), Categories: cells("A", top+1, top+len(colours)), Values: cells("B", top+1, top+len(colours)),
-		Fill: solid("55708C"), DataLabelPosition: excelize.ChartDataLabelsPositionOutsideEnd}
-	for i, colour := range colours {
-		series.DataPoint = append(series.DataPoint, excelize.ChartDataPoint{Index: i, Fill: solid(colour)})
-	}
+	series := excelize.ChartSeries{Name: cells("B", top, top), Categories: cells("A", top+1, top+rows), Values: cells("B", top+1, top+rows),
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"55708C"}}, DataLabelPosition: excelize.ChartDataLabelsPositionOutsideEnd}
 	s.Must(s.AddChart(s.summary, book.Ref(3, top), &excelize.Chart{
 		Type: excelize.Col, Series: []excelize.ChartSeries{series}, VaryColors: new(false), GapWidth: new(uint(60)),
 		Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title, Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: true, Color: book.Ink}}}},
-		Dimension: excelize.ChartDimension{Width: 640, Height: 186}, Format: excelize.GraphicOptions{AltText: title, PrintObject: new(true)},
+		Dimension: excelize.ChartDimension{Width: 740, Height: 164}, Format: excelize.GraphicOptions{AltText: title, PrintObject: new(true)},
 		Legend: excelize.ChartLegend{Position: "none"}, PlotArea: excelize.ChartPlotArea{ShowVal: true},
 		XAxis: excelize.ChartAxis{Font: excelize.Font{Color: book.Ink}}, YAxis: excelize.ChartAxis{None: true, Minimum: new(0.0)},
 		Border: excelize.LineOptions{Type: excelize.LineNone},
@@ -181,10 +169,10 @@ func (s *summary) worst() {
 		set(s, 0, d.Status.String(), status)
 		s.link(1, id, s.lists[d.sheet].name, d.Row, text)
 		if set(s, 2, "", text); d.safetyFactor() > 0 {
-			set(s, 2, d.safetyFactor(), book.Style{Format: "0.00", Ruled: true, Align: "left"})
+			set(s, 2, d.safetyFactor(), book.Style{Format: "0.00", Ruled: true, Align: "center"})
 		}
 		set(s, 3, problem, text)
-		set(s, 4, d.fix(), text)
+		set(s, 4, d.fix(), book.Style{Wrap: true, Ruled: true, Align: "left"})
 		s.next(max(height(id, summaryWidths[1]-2), height(problem, summaryWidths[3]), height(d.fix(), summaryWidths[4])))
 	}
 	if more := t.drives() - t.counts[design.OK] - t.counts[design.Skipped] - len(t.worst); more > 0 {
@@ -215,12 +203,12 @@ func (s *summary) changes() {
 
 func (s *summary) assumptions() {
 	if len(s.tally.assumed) > 0 {
-		s.title("What was assumed (each drive's own is under Calc: Notes)")
+		s.title("What was assumed, and for how many drives (each drive's own is under Calc: Notes)")
 	}
 	for _, a := range s.tally.assumed {
 		example := shorten("For "+shorten(a.first, 20)+": "+a.example, 200)
 		set(s, 0, capital(a.column.Label), book.Style{})
-		set(s, 2, a.drives, book.Style{Format: "#,##0", Align: "left"})
+		set(s, 2, a.drives, book.Style{Format: "#,##0", Align: "center"})
 		set(s, 3, example, book.Style{Wrap: true, Colour: book.Grey})
 		s.across(3)
 		s.next(height(example, summaryWidth-36))

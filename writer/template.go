@@ -74,17 +74,22 @@ func Template(w io.Writer, system unit.System, machines []string) error {
 }
 
 func templateColumn(b *book.Book, i int, col *column.Column, system unit.System) {
-	letter, width := book.Letter(i), float64(len(col.Name))+3
+	letter, width := book.Letter(i), float64(len(col.Name))+4
 	style := book.Heading
 	if i > column.Hours.Index {
 		style.Fill = book.Grey
 	}
+	var cells book.Style
+	if col.Kind != unit.OfText {
+		cells.Align = "right"
+	}
 	// As text, 007 keeps its zeros and 5-7 does not become a date.
 	if col == column.ID || col == column.Belt || col == column.CenterDistance {
-		b.Must(b.SetColStyle(templateSheet, letter, b.Style(book.Style{FormatID: 49})))
+		cells.FormatID = 49
 	}
+	b.Must(b.SetColStyle(templateSheet, letter, b.Style(cells)))
 	b.Must(b.SetCellStr(templateSheet, letter+"1", withUnit(col.Name, col.Kind, system)))
-	b.Must(b.SetCellStyle(templateSheet, letter+"1", letter+"1", b.Style(style)))
+	b.Must(b.SetCellStyle(templateSheet, letter+"1", letter+"1", b.Style(style.Over(cells))))
 	b.Must(b.AddComment(templateSheet, excelize.Comment{Cell: letter + "1", Author: "beltcalc", Text: col.Help, Width: 280, Height: 100}))
 	for row, e := range examples {
 		metric, us, _ := strings.Cut(e[col], "|")
@@ -116,6 +121,7 @@ func guide(b *book.Book, system unit.System, machines []string) {
 	put(3, book.Heading, 5, "Machines")
 	for i, col := range column.All() {
 		put(4+i, book.Style{Wrap: true, Ruled: true}, 0, col.Name, system.Unit(col.Kind).Symbol, col.Help, strings.Join(col.Choices, ", "))
+		b.Must(b.SetRowHeight(guideSheet, 4+i, 15*float64(max(book.Lines(col.Help, 84), book.Lines(strings.Join(col.Choices, ", "), 46)))+2))
 	}
 	for i, machine := range machines {
 		put(4+i, book.Style{}, 5, machine)

@@ -18,15 +18,15 @@ var (
 func (wb *workbook) valueColumns(first []book.Column, values []*value.Value) []book.Column {
 	columns := slices.Clone(first)
 	for _, v := range values {
-		c := book.Column{Heading: withUnit(v.Label, v.Kind, wb.report.Show), Width: 12, Style: wb.valueStyle(v)}
+		c := book.Column{Heading: withUnit(v.Label, v.Kind, wb.report.Show), Width: 14, Style: wb.valueStyle(v)}
 		switch {
 		case v.Kind == unit.OfText:
 			c.Style = book.Style{Align: "center"}
 		case v == value.Shaft:
-			c.Width = 28
+			c.Width = 30
 		case v == value.Life:
-			c.Width = 20
-			wb.moreThan = wb.Style(book.Style{Format: `"more than "#,##0`})
+			c.Width = 22
+			wb.moreThan = wb.Style(book.Style{Format: `"more than "#,##0`, Align: "right"})
 		}
 		columns = append(columns, c)
 	}

@@ -13,14 +13,14 @@ import (
 	"beltcalc/writer/internal/book"
 )
 
-// statusColours are each status's fill, text and chart colours.
-var statusColours = [...]struct{ fill, text, bar string }{
-	design.Skipped:    {"EDEFF1", "555E66", "A9B1B8"},
-	design.OK:         {"DDEEDD", "1E5B2B", "5B9E6A"},
-	design.Warn:       {"FFF0C7", "7A5600", "E2B03B"},
-	design.Incomplete: {"DEE9F6", "1F4E85", "6A97CB"},
-	design.Fail:       {"F8D7D4", "9A1C12", "C9473B"},
-	design.Error:      {"E9DAF0", "5E2A7A", "8E5BAA"},
+// statusColours are each status's fill and text.
+var statusColours = [...]struct{ fill, text string }{
+	design.Skipped:    {"EDEFF1", "555E66"},
+	design.OK:         {"DDEEDD", "1E5B2B"},
+	design.Warn:       {"FFF0C7", "7A5600"},
+	design.Incomplete: {"DEE9F6", "1F4E85"},
+	design.Fail:       {"F8D7D4", "9A1C12"},
+	design.Error:      {"E9DAF0", "5E2A7A"},
 }
 
 func statusStyle(s design.Status) book.Style {
@@ -91,11 +91,11 @@ func (wb *workbook) addSheets() {
 	pulleys := own("Pulleys")
 	wb.partSheet, wb.changeSheet = own("Parts"), own("Changes")
 
-	formats := make([]int, len(r.Formats))
+	formats := make([][2]int, len(r.Formats))
 	for i := range r.Sheets {
 		wb.lists = append(wb.lists, wb.startList(names[i], &r.Sheets[i], formats))
 	}
-	wb.factors = wb.Table(factors, 1, 6, wb.valueColumns(factorColumns, driveValues))
+	wb.factors = wb.Table(factors, 1, 5, wb.valueColumns(factorColumns, driveValues))
 	wb.pulleys = wb.Table(pulleys, 1, 2, wb.valueColumns(pulleyColumns, pulleyValues))
 }
 
@@ -141,7 +141,7 @@ func (wb *workbook) putStatus(s *book.Stream, at int, status design.Status) {
 
 func (wb *workbook) valueStyle(v *value.Value) book.Style {
 	if v == value.LifePasses {
-		return book.Style{FormatID: 11}
+		return book.Style{FormatID: 11, Align: "right"}
 	}
 	return book.Number(decimals(v, wb.report.Show))
 }

@@ -32,7 +32,13 @@ var Heading = Style{Bold: true, Wrap: true, Colour: White, Fill: Ink}
 
 // Number is the style of a figure with so many decimals.
 func Number(decimals int) Style {
-	return Style{Format: strings.TrimSuffix("#,##0."+strings.Repeat("0", decimals), ".")}
+	return Style{Format: strings.TrimSuffix("#,##0."+strings.Repeat("0", decimals), "."), Align: "right"}
+}
+
+// Over aligns a heading with the cells under it.
+func (s Style) Over(cells Style) Style {
+	s.Align = cells.Align
+	return s
 }
 
 // Style gives a style's number in the workbook. It is not for concurrent use.
@@ -47,6 +53,9 @@ func (b *Book) Style(s Style) int {
 	}
 	if s.Format != "" {
 		style.CustomNumFmt = &s.Format
+	}
+	if s.Align == "right" || s.Align == "left" {
+		style.Alignment.Indent = 1 // keeps a cell off the one beside it
 	}
 	if s.Middle {
 		style.Alignment.Vertical = "center"

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -38,6 +39,7 @@ type Stream struct {
 	cells  []excelize.Cell
 	values []any
 	last   int
+	lines  int // of the row in hand
 	err    error
 }
 
@@ -87,12 +89,22 @@ func PutStyled[T string | float64 | int | bool](s *Stream, column int, v T, styl
 	if style == 0 && s.err == nil {
 		cell.StyleID = s.styles[column]
 	}
+	if c := &s.layout.Columns[column]; c.Style.Wrap {
+		if text, ok := cell.Value.(string); ok && float64(len(text)) > c.Width {
+			s.lines = max(s.lines, Lines(text, 1.05*c.Width))
+		}
+	}
 	s.cells[column] = cell
 	s.values[column] = &s.cells[column]
 }
 
-// End writes the row in hand. A height of zero fits the row to its text.
+// End writes the row in hand. A height of zero fits the row to its wrapped
+// text, which not every spreadsheet program does by itself.
 func (s *Stream) End(row int, height float64) error {
+	if height == 0 && s.lines > 1 {
+		height = min(15*float64(s.lines), excelize.MaxRowHeight)
+	}
+	s.lines = 0
 	if s.err == nil {
 		s.last, s.err = row, s.writer.SetRow(Ref(0, row), s.values, excelize.RowOpts{Height: height})
 	}
@@ -140,10 +152,10 @@ func (t *Table) start(b *Book, name string, l Layout) {
 	t.Stream = b.Stream(name, l)
 	lines := 1
 	for i, c := range l.Columns {
-		PutStyled(t.Stream, i, c.Heading, b.Style(Heading))
+		PutStyled(t.Stream, i, c.Heading, b.Style(Heading.Over(c.Style)))
 		lines = max(lines, Lines(c.Heading, c.Width-1))
 	}
-	_ = t.End(1, 15*float64(lines)+14) // kept for Close; the spare line is for the filter's buttons
+	_ = t.End(1, 15*float64(lines)+8) // kept for Close
 }
 
 // Next writes the row in hand below the last.
@@ -152,7 +164,7 @@ func (t *Table) Next() error {
 		full := t.Stream
 		full.Close()
 		t.start(t.book, t.book.Add(t.book.Reserve(t.first, "")), full.layout)
-		t.values = full.values
+		t.values, t.lines = full.values, full.lines
 		err := t.End(2, 0)
 		t.values = make([]any, len(full.values))
 		return err
@@ -165,7 +177,7 @@ func Lines(text string, width float64) int {
 	lines, used := 1, 0
 	room := max(1, int(width))
 	for word := range strings.FieldsSeq(text) {
-		n := len([]rune(word))
+		n := utf8.RuneCountInString(word)
 		if used > 0 && used+1+n > room {
 			lines, used = lines+1, 0
 		}
