@@ -37,7 +37,7 @@ type cardView struct {
 	Fixes                          []design.Fix
 	Drawing                        template.HTML
 	Sketches                       []template.HTML
-	Figures                        [][2]string
+	Figures, Fitting               [][2]string
 	Tensioning                     [][3]string
 	Deflection                     string
 	Working                        string
@@ -92,20 +92,22 @@ func (r *Report) card(c cardView, w Working) cardView {
 		return c
 	}
 	c.Drawing, c.Sketches = r.drawDrive(w.Drive), r.sketchPulleys(w.Drive)
-	figures := []*value.Value{value.Power, value.ServiceFactor, value.BeltSpeed, value.BeltLength, value.CutLength}
+	c.Figures = r.figures(w.Drive, value.Power, value.ServiceFactor, value.BeltSpeed, value.BeltLength)
 	if w.judged() {
-		figures = append(figures, value.Capacity, value.SafetyFactor)
+		c.Figures = append(c.Figures, r.figures(w.Drive, value.Capacity, value.SafetyFactor)...)
 		c.Tensioning, c.Deflection = r.tensioning(w.Drive), r.words(&w.Values, value.Deflection)
-		if c.Tensioning == nil {
-			figures = append(figures, value.Initial, value.StaticTension, value.ShaftLoad, value.Dip)
-		}
-	}
-	for _, v := range figures {
-		if text := r.words(&w.Values, v); text != "" {
-			c.Figures = append(c.Figures, [2]string{v.Label, text})
-		}
+		c.Fitting = r.figures(w.Drive, value.CutLength, value.Initial, value.StaticTension, value.ShaftLoad, value.Dip)
 	}
 	return c
+}
+
+func (r *Report) figures(d *Drive, values ...*value.Value) (rows [][2]string) {
+	for _, v := range values {
+		if text := r.words(&d.Values, v); text != "" {
+			rows = append(rows, [2]string{v.Label, text})
+		}
+	}
+	return rows
 }
 
 func (r *Report) tensioning(d *Drive) (rows [][3]string) {

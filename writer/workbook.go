@@ -50,7 +50,7 @@ func writeWorkbook(b *book.Book, w io.Writer, r *Report, rows Rows) (*Tally, err
 	defer func() { _ = b.Close() }() // removes the streams' temporary files
 	wb := &workbook{Book: b, report: r}
 	wb.addSheets()
-	t, err := tally(r, rows, wb.write)
+	t, err := wb.fill(rows)
 	if err != nil {
 		return nil, err
 	}
@@ -99,27 +99,33 @@ func (wb *workbook) addSheets() {
 	wb.pulleys = wb.Table(pulleys, 1, 2, wb.valueColumns(pulleyColumns, pulleyValues))
 }
 
-// write fills the long sheets side by side.
-func (wb *workbook) write(batch []Row) error {
-	var group sync.WaitGroup
-	var factorsErr, err error
-	group.Go(func() {
-		for _, row := range batch {
-			if row.Drive != nil {
-				factorsErr = cmp.Or(factorsErr, wb.writeFactors(row.Drive))
+// fill writes the long sheets. Factors, half of all the cells, has a goroutine of its own.
+func (wb *workbook) fill(rows Rows) (*Tally, error) {
+	var factors sync.WaitGroup
+	batches := make(chan []Row, 4)
+	factors.Go(func() {
+		for batch := range batches {
+			for _, row := range batch {
+				if row.Drive != nil {
+					_ = wb.writeFactors(row.Drive) // the table keeps it for Close
+				}
 			}
 		}
 	})
-	for _, row := range batch {
-		err = cmp.Or(err, wb.lists[row.Sheet].write(row))
-		if d := row.Drive; d != nil {
-			err = cmp.Or(err, wb.writePulleys(d))
-			wb.keepFlags(d)
-			wb.store.add(d)
+	defer factors.Wait()
+	defer close(batches)
+	return tally(wb.report, rows, func(batch []Row) (err error) {
+		batches <- batch
+		for _, row := range batch {
+			err = cmp.Or(err, wb.lists[row.Sheet].write(row))
+			if d := row.Drive; d != nil {
+				err = cmp.Or(err, wb.writePulleys(d))
+				wb.keepFlags(d)
+				wb.store.add(d)
+			}
 		}
-	}
-	group.Wait()
-	return cmp.Or(err, factorsErr)
+		return err
+	})
 }
 
 // driveColumns open every table of drives; the third marks the sheet as ours.

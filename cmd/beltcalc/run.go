@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -56,6 +57,10 @@ func run(c *cli.Context) error {
 	}
 	j.compareWith(since, earlier)
 
+	// Most of a large run's memory is live to the end; by default as much again would be garbage.
+	if j.list.Drives > 40_000 {
+		defer debug.SetGCPercent(debug.SetGCPercent(40))
+	}
 	bar.expect(j.list.Drives)
 	var tally *writer.Tally
 	write := func(w io.Writer) (err error) {

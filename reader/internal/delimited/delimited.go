@@ -102,7 +102,10 @@ func decode(data []byte) (string, error) {
 		}
 		text = b.String()
 	}
-	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text), nil
+	for _, end := range [...]string{"\r\r\n", "\r\n", "\r"} {
+		text = strings.ReplaceAll(text, end, "\n")
+	}
+	return text, nil
 }
 
 // byteOrder knows UTF-16 by its mark, or by the zero in every other byte.

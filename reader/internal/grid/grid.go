@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"beltcalc/design/column"
 )
 
 // The limits of one run.
@@ -59,17 +62,17 @@ type Row struct {
 }
 
 // Find gives the place of a column's cell, or where it would go.
-func (r *Row) Find(column int) (int, bool) {
-	if column < len(r.Cells) && int(r.Cells[column].Column) == column {
-		return column, true
+func (r *Row) Find(at int) (int, bool) {
+	if at < len(r.Cells) && int(r.Cells[at].Column) == at {
+		return at, true
 	}
-	return slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
+	return slices.BinarySearchFunc(r.Cells, at, func(c Cell, at int) int { return int(c.Column) - at })
 }
 
 // Cell gives a column's cell, which is empty if there is none. r may be nil.
-func (r *Row) Cell(column int) Cell {
+func (r *Row) Cell(at int) Cell {
 	if r != nil {
-		if i, ok := r.Find(column); ok {
+		if i, ok := r.Find(at); ok {
 			return r.Cells[i]
 		}
 	}
@@ -92,9 +95,9 @@ type Sheet struct {
 	// Ragged means that a text file stops short in its last line.
 	Ragged bool
 
-	used  []bool
-	width int
-	arena []Cell
+	used, dropped []bool
+	width         int
+	arena         []Cell
 }
 
 // Add keeps a copy of a row, unless it is empty.
@@ -113,6 +116,9 @@ func (s *Sheet) Add(row Row) error {
 			s.used[c.Column], s.width = true, s.width+1
 		}
 	}
+	if s.dropped == nil && len(s.Rows) < 300 {
+		s.findDropped(row)
+	}
 	if s.width > MaxColumns+ResultColumns {
 		return ErrColumns(s.Name)
 	}
@@ -126,6 +132,22 @@ func (s *Sheet) Add(row Row) error {
 	s.Rows = append(s.Rows, row)
 	return nil
 }
+
+// findDropped notes the result columns that no later run looks at, if the row
+// holds their headings. Their words would outweigh the whole list.
+func (s *Sheet) findDropped(row Row) {
+	if !slices.ContainsFunc(row.Cells, func(c Cell) bool { return c.Text == column.CalcStatus }) {
+		return
+	}
+	s.dropped = make([]bool, excelize.MaxColumns)
+	for _, c := range row.Cells {
+		s.dropped[c.Column] = strings.HasPrefix(c.Text, column.Calc) &&
+			!slices.Contains([]string{column.CalcStatus, column.CalcSpecification, column.CalcSafetyFactor, column.CalcSheet}, c.Text)
+	}
+}
+
+// Drops reports whether a column's further cells need not be kept.
+func (s *Sheet) Drops(at int) bool { return s.dropped != nil && s.dropped[at] }
 
 // Format is a number format: one of Excel's own by ID, or else a Code.
 type Format struct {
@@ -146,13 +168,13 @@ type Book struct {
 }
 
 // Ref names a cell as Excel does.
-func Ref(column, row int) string {
-	name, _ := excelize.CoordinatesToCellName(column+1, row) // both are in range once read
+func Ref(at, row int) string {
+	name, _ := excelize.CoordinatesToCellName(at+1, row) // both are in range once read
 	return name
 }
 
 // Letter names a column as Excel does.
-func Letter(column int) string {
-	name, _ := excelize.ColumnNumberToName(column + 1) // in range once read
+func Letter(at int) string {
+	name, _ := excelize.ColumnNumberToName(at + 1) // in range once read
 	return name
 }

@@ -64,7 +64,7 @@ func Read(file io.ReaderAt, size int64, want func(name string, hidden bool) stri
 	// Damage anywhere casts doubt on the whole file.
 	for _, f := range archive.File {
 		if !b.opened[f] {
-			if err := b.stream(f, func(*xml.Decoder) error { return nil }); err != nil {
+			if err := b.stream(f, func(*bufio.Reader) error { return nil }); err != nil {
 				return nil, err
 			}
 		}
@@ -102,8 +102,8 @@ func Refuse(kind string) error {
 // errStop ends the reading of a part early, with no fault.
 var errStop = errors.New("stop")
 
-// stream decodes a part and then reads it to its end, which tests its checksum.
-func (b *book) stream(f *zip.File, read func(*xml.Decoder) error) error {
+// stream hands a part to read, and then reads it to its end, which tests its checksum.
+func (b *book) stream(f *zip.File, read func(*bufio.Reader) error) error {
 	if f == nil {
 		return damage{errors.New("a part of it is missing")}
 	}
@@ -114,13 +114,11 @@ func (b *book) stream(f *zip.File, read func(*xml.Decoder) error) error {
 	}
 	defer func() { _ = part.Close() }() // read only
 	buffered := bufio.NewReaderSize(part, 1<<16)
-	var text io.Reader = buffered
+	text := buffered
 	if mark, _ := buffered.Peek(2); string(mark) == "\xff\xfe" || string(mark) == "\xfe\xff" {
-		text = transform.NewReader(buffered, unicode.BOMOverride(transform.Nop))
+		text = bufio.NewReader(transform.NewReader(buffered, unicode.BOMOverride(transform.Nop)))
 	}
-	decoder := xml.NewDecoder(text)
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err = read(decoder); err == nil {
+	if err = read(text); err == nil {
 		_, err = io.Copy(io.Discard, buffered)
 	}
 	if _, limit := errors.AsType[refusal](err); err == nil || limit || errors.Is(err, errStop) {
@@ -137,7 +135,11 @@ func (b *book) decode(name string, into any) error {
 	if f != nil && f.UncompressedSize64 > grid.MaxBytes {
 		return grid.ErrBytes
 	}
-	return b.stream(f, func(d *xml.Decoder) error { return d.Decode(into) })
+	return b.stream(f, func(text *bufio.Reader) error {
+		decoder := xml.NewDecoder(text)
+		decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+		return decoder.Decode(into)
+	})
 }
 
 type relation struct {

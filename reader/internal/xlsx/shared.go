@@ -1,7 +1,7 @@
 package xlsx
 
 import (
-	"encoding/xml"
+	"bufio"
 	"math"
 	"regexp"
 	"slices"
@@ -23,12 +23,12 @@ func (b *book) readStrings(name string) error {
 	}
 	var runs []byte
 	phonetic := false
-	return b.stream(part, func(d *xml.Decoder) error {
-		return walk(d, func(name string, _ []xml.Attr) error {
-			phonetic = phonetic || name == "rPh"
+	return b.stream(part, func(r *bufio.Reader) error {
+		return walk(r, func(name, _ []byte) error {
+			phonetic = phonetic || string(name) == "rPh"
 			return nil
-		}, func(name string, text []byte) error {
-			switch {
+		}, func(element, text []byte) error {
+			switch name := string(element); {
 			case name == "rPh":
 				phonetic = false
 			case name == "t" && !phonetic:
@@ -45,7 +45,7 @@ var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 
 // unescape reads the _x000D_ by which a workbook spells what XML cannot hold.
 func unescape(text string) string {
-	if !strings.Contains(text, "_x") {
+	if text = strings.ToValidUTF8(text, "\uFFFD"); !strings.Contains(text, "_x") {
 		return text
 	}
 	return escaped.ReplaceAllStringFunc(text, func(code string) string {

@@ -2,10 +2,8 @@ package xlsx
 
 import (
 	"archive/zip"
-	"cmp"
-	"encoding/xml"
+	"bufio"
 	"errors"
-	"io"
 	"math"
 	"slices"
 	"strconv"
@@ -17,48 +15,6 @@ import (
 	"beltcalc/design/column"
 	"beltcalc/reader/internal/grid"
 )
-
-var errMalformed = errors.New("malformed")
-
-// walk visits the elements of a part by their local names. end gets the text
-// since the last tag. A part that stops before its root closes is an error.
-func walk(d *xml.Decoder, start func(name string, attrs []xml.Attr) error, end func(name string, text []byte) error) error {
-	var open []string
-	var text []byte
-	for {
-		token, err := d.RawToken()
-		if err != nil {
-			return cmp.Or(err, io.ErrUnexpectedEOF)
-		}
-		switch t := token.(type) {
-		case xml.StartElement:
-			open, text = append(open, t.Name.Local), text[:0]
-			err = start(t.Name.Local, t.Attr)
-		case xml.CharData:
-			text = append(text, t...)
-		case xml.EndElement:
-			if len(open) == 0 || open[len(open)-1] != t.Name.Local {
-				return errMalformed
-			}
-			if open = open[:len(open)-1]; len(open) == 0 {
-				return nil
-			}
-			err = end(t.Name.Local, text)
-		}
-		if err != nil {
-			return err
-		}
-	}
-}
-
-func attr(attrs []xml.Attr, name string) string {
-	for _, a := range attrs {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
 
 // generated looks for beltcalc's marks in a sheet's first rows.
 func (b *book) generated(part *zip.File) (found bool) {
@@ -82,7 +38,7 @@ type sheetReader struct {
 	next  int // the column of a cell that names none
 
 	cell              grid.Cell
-	stored            string // the cell's t attribute
+	stored            byte // the cell's t attribute, or i for any text held in the cell
 	value             []byte
 	formula           string
 	inCell, phonetic  bool
@@ -91,17 +47,17 @@ type sheetReader struct {
 
 func (b *book) readSheet(part *zip.File, sheet *grid.Sheet, add func(grid.Row) error) error {
 	r := &sheetReader{book: b, sheet: sheet, add: add}
-	return b.stream(part, func(d *xml.Decoder) error { return walk(d, r.start, r.end) })
+	return b.stream(part, func(text *bufio.Reader) error { return walk(text, r.start, r.end) })
 }
 
-func (r *sheetReader) start(name string, attrs []xml.Attr) error {
-	switch name {
+func (r *sheetReader) start(name, attrs []byte) error {
+	switch string(name) {
 	case "c":
 		return r.startCell(attrs)
 	case "row":
 		number := r.row.Number + 1
-		if text := attr(attrs, "r"); text != "" {
-			number, _ = strconv.Atoi(text) // zero is refused below
+		if text := attr(attrs, "r"); len(text) > 0 {
+			number, _ = strconv.Atoi(string(text)) // zero is refused below
 		}
 		if number <= r.row.Number || number > excelize.TotalRows {
 			return errMalformed
@@ -110,7 +66,7 @@ func (r *sheetReader) start(name string, attrs []xml.Attr) error {
 	case "rPh":
 		r.phonetic = true
 	case "mergeCell":
-		from, to, _ := strings.Cut(attr(attrs, "ref"), ":")
+		from, to, _ := strings.Cut(string(attr(attrs, "ref")), ":")
 		left, top, err1 := excelize.CellNameToCoordinates(from)
 		right, bottom, err2 := excelize.CellNameToCoordinates(to)
 		if err1 == nil && err2 == nil {
@@ -120,9 +76,23 @@ func (r *sheetReader) start(name string, attrs []xml.Attr) error {
 	return nil
 }
 
-func (r *sheetReader) startCell(attrs []xml.Attr) error {
+func (r *sheetReader) startCell(attrs []byte) error {
+	var ref, style []byte
+	r.stored = 'n'
+	for name, value, rest := nextAttr(attrs); len(name) > 0; name, value, rest = nextAttr(rest) {
+		switch string(name) {
+		case "r":
+			ref = value
+		case "s":
+			style = value
+		case "t":
+			if r.stored = 'i'; len(value) <= 1 {
+				r.stored = (string(value) + "n")[0]
+			}
+		}
+	}
 	at := r.next
-	if ref := attr(attrs, "r"); ref != "" {
+	if len(ref) > 0 {
 		at = -1
 		for i := 0; i < len(ref) && i < 4 && ref[i] >= 'A'; i++ {
 			at = (at+1)*26 + int(ref[i]&^0x20-'A')
@@ -132,15 +102,19 @@ func (r *sheetReader) startCell(attrs []xml.Attr) error {
 		return errMalformed
 	}
 	r.cell, r.next = grid.Cell{Column: uint16(at)}, at+1
-	if style, err := strconv.Atoi(cmp.Or(attr(attrs, "s"), "0")); err == nil && style >= 0 && style < len(r.formats) {
-		r.cell.Format = r.formats[style]
+	index := 0
+	if len(style) > 0 {
+		index, _ = strconv.Atoi(string(style)) // a broken one is the plain style
 	}
-	r.stored, r.value, r.inCell, r.hasFormula, r.found = attr(attrs, "t"), r.value[:0], true, false, false
+	if index >= 0 && index < len(r.formats) {
+		r.cell.Format = r.formats[index]
+	}
+	r.value, r.inCell, r.hasFormula, r.found = r.value[:0], true, false, false
 	return nil
 }
 
-func (r *sheetReader) end(name string, text []byte) error {
-	switch {
+func (r *sheetReader) end(element, text []byte) error {
+	switch name := string(element); {
 	case name == "row":
 		if err := r.add(r.row); err != nil && !errors.Is(err, errStop) {
 			return refusal{err}
@@ -165,22 +139,22 @@ func (r *sheetReader) end(name string, text []byte) error {
 func (r *sheetReader) endCell() error {
 	c := &r.cell
 	switch {
-	case r.hasFormula && len(r.value) == 0 && (!r.found || r.stored != "str"):
+	case r.hasFormula && len(r.value) == 0 && (!r.found || r.stored != 'i'):
 		c.Kind, c.Text = grid.Uncalculated, "="+r.formula
-	case len(r.value) == 0:
-	case r.stored == "s":
+	case len(r.value) == 0 || r.sheet.Drops(int(c.Column)):
+	case r.stored == 's':
 		i, err := strconv.Atoi(strings.TrimSpace(string(r.value)))
 		if err != nil || i < 0 || i >= len(r.strings) {
 			return errMalformed
 		}
 		c.Text = r.strings[i]
-	case r.stored == "b":
-		c.Kind, c.Text = grid.Bool, map[bool]string{false: "FALSE", true: "TRUE"}[r.value[0] == '1' || r.value[0] == 't']
-	case r.stored == "e":
+	case r.stored == 'b':
+		c.Kind, c.Text = grid.Bool, strings.ToUpper(strconv.FormatBool(r.value[0] == '1' || r.value[0] == 't'))
+	case r.stored == 'e':
 		c.Kind, c.Text = grid.Error, string(r.value)
-	case r.stored == "d":
+	case r.stored == 'd':
 		r.isoDate()
-	case r.stored == "" || r.stored == "n":
+	case r.stored == 'n':
 		c.Text = strings.TrimSpace(string(r.value))
 		if isNumber(c.Text) {
 			c.Kind = grid.Number

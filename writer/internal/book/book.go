@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
@@ -22,6 +23,7 @@ type Book struct {
 	taken  []string
 	sheets int
 	styles map[Style]int
+	paging sync.Mutex // tables that are filled side by side may run over at once
 }
 
 // New makes an empty workbook.

@@ -15,7 +15,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/klauspost/compress/flate"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -67,11 +66,7 @@ func (b *Book) Save(w io.Writer, title string, at time.Time) error {
 	}
 	buffered := bufio.NewWriterSize(w, 1<<18)
 	a := &archive{zip: zip.NewWriter(buffered), at: at}
-	compressor, _ := flate.NewWriter(nil, 3) // the level is valid
-	a.zip.RegisterCompressor(zip.Deflate, func(part io.Writer) (io.WriteCloser, error) {
-		compressor.Reset(part)
-		return compressor, nil
-	})
+	a.zip.RegisterCompressor(zip.Deflate, newDeflater)
 	b.SetZipWriter(func(io.Writer) excelize.ZipWriter { return a })
 	err := b.Write(io.Discard)
 	return cmp.Or(buffered.Flush(), err)

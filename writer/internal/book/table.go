@@ -160,7 +160,9 @@ func (t *Table) start(b *Book, name string, l Layout) {
 
 // Next writes the row in hand below the last.
 func (t *Table) Next() error {
-	if t.last >= t.book.MaxRows {
+	if t.last >= t.book.MaxRows && t.err == nil {
+		t.book.paging.Lock()
+		defer t.book.paging.Unlock()
 		full := t.Stream
 		full.Close()
 		t.start(t.book, t.book.Add(t.book.Reserve(t.first, "")), full.layout)

@@ -35,17 +35,18 @@ func (d Drive) SVG() string {
 
 	s := start("drive", width, height, "The drive, to scale")
 	s.circle("pulley", c1, r1)
+	s.line("thin", c1-6, c1+6)
 	if d.Arrangement == design.QuarterTurn {
 		d.quarterTurn(s, c1, c2, r1, r2, max(scale*d.Face, 8))
 	} else {
 		s.circle("pulley", c2, r2)
+		s.line("thin", c2-6, c2+6)
 		d.belt(s, c1, c2, r1, r2)
 	}
 	rotation(s, c1, r1, math.Pi, 1)
 	base := complex(0, tallest/2+20)
 	for _, c := range [...]point{c1, c2} {
 		s.line("centre", c-6i, c+base+5i)
-		s.line("thin", c-6, c+6)
 	}
 	s.dimension(c1+base, c2+base, d.CentersLabel)
 
