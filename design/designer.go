@@ -98,7 +98,7 @@ func (c *calc) skip() bool {
 	case belt.Kind == LightDuty:
 		c.out.Flags = []Flag{{NotCovered, belt.Name + " is a light-duty belt, which beltcalc cannot rate.", column.Belt}}
 		c.say(value.Section, belt.Name, asGiven)
-		if belt.Number.given {
+		if belt.Number.given && column.Belts.Holds(float64(c.in.Belts.Or(1))) {
 			c.out.Part = Part{beltName(belt.Name, belt.Number.value), c.in.Belts.Or(max(1, c.grooves()))}
 			c.say(value.Belt, c.out.Part.Name, asGiven)
 			put(c, value.Belts, c.out.Part.Count, rule("as given, else one for each groove"))

@@ -1,6 +1,7 @@
 package design
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -191,22 +192,20 @@ func (c *calc) fixWidth() {
 		return
 	}
 	e := &edit{in: c.in}
-	what := "a belt"
-	if name := r.Values.Text(value.Belt); name != "" {
-		what = name
-		if c.in.Belt.Name == "" && c.out.Method != Tension && c.in.Belt.Kind != Urethane {
-			e.cells, e.in.Belt.Name = []Change{{column.Belt, name}}, name
-		}
+	if name := r.Values.Text(value.Belt); c.in.Belt.Name == "" && c.out.Method != Tension && name != "urethane" {
+		e.cells, e.in.Belt.Name = []Change{{column.Belt, name}}, name
 	}
 	if plies, ok := r.Values.Number(value.Plies); ok && c.in.Belt.Kind != Leather {
-		what += " " + e.figure(column.Plies, plies, unit.Metric) + "-ply"
+		e.figure(column.Plies, plies, unit.Metric)
 	}
-	what += ", " + e.figure(column.BeltWidth, width, c.in.Units)
+	wide := e.figure(column.BeltWidth, width, c.in.Units)
 	checked, passes := c.verify(e)
-	if face, flat := checked.Values.Number(value.PulleyFace); passes && flat {
-		c.offer("Fit "+what+" wide; the pulleys need a face of "+c.length(unit.Length(face))+".", e, Part{what + " wide", c.belts})
-	} else if passes {
-		c.offer("Fit "+what+" round.", e, Part{what + " round", c.belts})
+	text := "Fit " + cmp.Or(checked.Part.Name, "a belt "+wide+" wide")
+	if face, flat := checked.Values.Number(value.PulleyFace); flat {
+		text += "; the pulleys need a face of " + c.length(unit.Length(face))
+	}
+	if passes {
+		c.offer(text+".", e, checked.Part)
 	}
 }
 

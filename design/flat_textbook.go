@@ -27,7 +27,7 @@ func (c *calc) flatByTextbook() {
 	c.statedWidth()
 	c.need(c.power > 0, column.Power)
 	kind := c.in.Belt.Kind
-	named := c.need(kind != 0 || c.width == 0, column.Belt)
+	named := c.need(kind != 0 || c.width == 0 || c.out.Type == Round, column.Belt)
 	if pulleys := c.needDiameters(); !c.needSpeed() || !pulleys || !named || c.status() == Error || c.power == 0 && c.width == 0 {
 		return
 	}
@@ -35,7 +35,7 @@ func (c *calc) flatByTextbook() {
 		if kind = Polyamide; c.out.Type == Round {
 			kind = Urethane
 		}
-		c.flag(Assumed, column.Belt, "No belt is named, so it is designed in "+[...]string{"polyamide.", "urethane."}[count(kind == Urethane)])
+		c.flag(Assumed, column.Belt, "No belt is named, so it is taken as "+[...]string{"polyamide.", "urethane."}[count(kind == Urethane)])
 	}
 	if kind == Urethane {
 		c.rateUrethane()

@@ -35,7 +35,7 @@ func (c *calc) flatBelt() string {
 
 // nameFlatBelt sends the belt to the store's list, if its make and width are sure.
 func (c *calc) nameFlatBelt() {
-	if c.belt != "" && c.width > 0 && !c.unsure && c.out.Type != Pulley && !c.trial {
+	if c.belt != "" && c.width > 0 && !c.unsure && c.out.Type != Pulley {
 		c.out.Part = Part{c.flatBelt(), c.belts}
 	}
 }

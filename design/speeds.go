@@ -103,6 +103,8 @@ func (c *calc) rounded(exact unit.Length, driver bool, stock catalogs.Sizes, uni
 func (c *calc) actualSpeeds() {
 	in, wanted := &c.in, c.ratio
 	if c.d1 > 0 && c.d2 > 0 {
+		c.work.define("d", unit.OfLength, float64(c.small()))
+		c.work.define("D", unit.OfLength, float64(c.large()))
 		c.ratio = put(c, value.Ratio, float64(c.d2/c.d1)/c.grip(), is("{d2} / ({d1} × (1 − {s}))"))
 	} else if wanted > 0 {
 		put(c, value.Ratio, wanted, rule("as asked for"))

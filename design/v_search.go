@@ -88,6 +88,11 @@ func (c *calc) searchV() bool {
 	}
 	c.actualSpeeds()
 	c.duty()
+	for _, e := range c.ends() {
+		if !c.need(*e.diameter > 0 || !e.wheel.stated() || c.section == nil && c.setting(e.wheel, c.cat.Section("B")).diameter > 0, e.column) {
+			return false
+		}
+	}
 	if c.d1 == 0 || c.d2 == 0 || c.sortDiameters() {
 		c.flag(NoStandardBelt, column.Power, "No stock V-belt drive carries "+c.format(unit.OfPower, float64(c.designPower()))+
 			" at these speeds with what the row states. Leave the sheaves, the section or the centres open, or use two stages.")

@@ -2,6 +2,7 @@ package design
 
 import (
 	"fmt"
+	"slices"
 
 	"beltcalc/catalogs"
 	"beltcalc/design/column"
@@ -44,7 +45,10 @@ func (c *calc) supported() bool {
 	if belt.Kind == VBelt {
 		c.section = c.cat.Section(belt.Name)
 	}
+	grooved := slices.IndexFunc([]*Wheel{&c.in.DriverPulley, &c.in.DrivenPulley}, func(w *Wheel) bool { return w.Series != 0 })
 	switch {
+	case grooved >= 0 && (t == Flat || t == Pulley) && belt.Kind != VBelt:
+		c.flag(BadValue, c.ends()[grooved].column, "A flat belt needs a plain pulley, but this is a V-belt sheave or a range. Enter one diameter, or correct the type.")
 	case belt.Kind == VBelt && c.section == nil:
 		c.flag(UnknownBelt, column.Belt, "The tables have no V-belt section "+belt.Name+".")
 	case belt.Kind == VBelt && t != V:

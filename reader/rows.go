@@ -151,16 +151,16 @@ func (s *Sheet) isDrive(i int, banner bool) bool {
 		}
 	}
 	filled, _ := s.figures(row)
-	tag := s.text(row, column.ID)
 	switch {
-	case len(own) == 0 || s.isTotal(i, own):
-		return false
-	case len(own) > 1:
-		return filled > 0 || tag != "" && !row.Cell(s.first(column.ID).at).Inherited && !areaLabel.MatchString(tag)
-	case banner:
+	case len(own) == 0 || s.isTotal(i, own) || len(own) == 1 && banner:
 		return false
 	case filled == 0:
-		return tag == strings.TrimSpace(own[0].Text) && tagShape.MatchString(tag) && !areaLabel.MatchString(tag)
+		// With no figures, a drive has a tag that looks like one, or a tag and a name.
+		tag := s.text(row, column.ID)
+		named := s.text(row, column.Description)+s.text(row, column.Machine) != ""
+		return tag != "" && !row.Cell(s.first(column.ID).at).Inherited && !areaLabel.MatchString(tag) && (tagShape.MatchString(tag) || named && len(own) > 1)
+	case len(own) > 1:
+		return true
 	}
 	// A lone cell is a caption unless its column can hold it.
 	return slices.ContainsFunc(s.read, func(src *source) bool {

@@ -86,6 +86,8 @@ func (src *source) read(cat *catalogs.Catalog, cell grid.Cell) (r reading) {
 func (r *reading) readNumeric(col *column.Column, text string) {
 	if col == column.Hours && slices.Contains([]string{"continuous", "24x7"}, spelling.Key(text)) {
 		text = "24"
+	} else if col == column.Belts {
+		text = strings.TrimLeft(text, "xX ")
 	}
 	if r.quantity, r.ok = spelling.ReadQuantity(text); r.ok || col != column.DriverDiameter && col != column.DrivenDiameter {
 		return

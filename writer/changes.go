@@ -69,7 +69,7 @@ func compare(earlier []Outcome, now []placedOutcome) (changes []change) {
 	}
 	matched, paired := make([]bool, len(earlier)), make([]bool, len(now))
 	pair(earlier, now, matched, paired, func(o *Outcome) exact { return exact{key(o), o.Status, o.Specification} }, func(int, int) {})
-	pair(earlier, now, matched, paired, key, func(i, j int) {
+	join := func(i, j int) {
 		c := change{respecified, &earlier[i], &now[j]}
 		if order := cmp.Compare(max(c.now.Status, design.OK), max(c.was.Status, design.OK)); order > 0 {
 			c.kind = worse
@@ -79,7 +79,9 @@ func compare(earlier []Outcome, now []placedOutcome) (changes []change) {
 		if c.was.Status != c.now.Status || !sameSpecification(c.was.Specification, c.now.Specification) {
 			changes = append(changes, c)
 		}
-	})
+	}
+	pair(earlier, now, matched, paired, func(o *Outcome) exact { return exact{key(o), o.Status, ""} }, join)
+	pair(earlier, now, matched, paired, key, join)
 	for j := range now {
 		if !paired[j] {
 			changes = append(changes, change{added, nil, &now[j]})

@@ -111,7 +111,9 @@ func guide(b *book.Book, system unit.System, machines []string) {
 	put := func(row int, style book.Style, first int, texts ...string) {
 		for i, text := range texts {
 			ref := book.Ref(first+i, row)
-			b.Must(b.SetCellStr(guideSheet, ref, text))
+			if text != "" {
+				b.Must(b.SetCellStr(guideSheet, ref, text))
+			}
 			b.Must(b.SetCellStyle(guideSheet, ref, ref, b.Style(style)))
 		}
 	}

@@ -38,6 +38,10 @@ func run(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	// Most of a large run's memory is live to the end; by default as much again would be garbage.
+	if info, err := os.Stat(c.Args().First()); err == nil && info.Size() > 3<<20 {
+		defer debug.SetGCPercent(debug.SetGCPercent(40))
+	}
 	bar := startProgress(c.App.ErrWriter, c.Bool("quiet"))
 	defer bar.stop()
 
@@ -57,10 +61,6 @@ func run(c *cli.Context) error {
 	}
 	j.compareWith(since, earlier)
 
-	// Most of a large run's memory is live to the end; by default as much again would be garbage.
-	if j.list.Drives > 40_000 {
-		defer debug.SetGCPercent(debug.SetGCPercent(40))
-	}
 	bar.expect(j.list.Drives)
 	var tally *writer.Tally
 	write := func(w io.Writer) (err error) {

@@ -69,7 +69,7 @@ var (
 	footnote = regexp.MustCompile(`(?i)[¹⁴⁵⁶⁷⁸⁹*†‡]+\)?|[(\[](?:\d|[a-f]|(?:see )?note ?\d*)[)\]]`)
 	// A raised 2 or 3 is a footnote unless it makes an area or a volume.
 	raised   = regexp.MustCompile(`(?i)((?:^|[^a-z])(?:[mcd]?m|in|ft)[²³])|[²³]`)
-	aside    = regexp.MustCompile(`(?i)[(\[] ?(?:nameplate|rated|nominal|design|installed|actual|approx\.?|each|total|optional|required|pitch|datum|pd|kw ?(?:/|or) ?hp|hp ?(?:/|or) ?kw|-) ?[)\]]`)
+	aside    = regexp.MustCompile(`(?i)[Ø⌀]|[(\[] ?(?:nameplate|rated|nominal|design|installed|actual|approx\.?|each|total|optional|required|pitch|datum|pd|kw ?(?:/|or) ?hp|hp ?(?:/|or) ?kw|-) ?[)\]]`)
 	oneOver  = regexp.MustCompile(`(?i)min ?\^? ?-1|1 ?/ ?min`)
 	numberOf = strings.NewReplacer("#", " no ", "№", " no ", "N°", " no ", "n°", " no ", "'s ", " ")
 )
@@ -85,10 +85,11 @@ func Key(text string) string { return strings.Join(words(text), "") }
 
 // Read finds what a heading means.
 func Read(text string) Meaning {
-	if m := read(words(text)); m.Column != nil || !strings.ContainsAny(text, "([") {
-		return m
+	m := read(words(text))
+	if m.Column == nil && strings.ContainsAny(text, "([Øø⌀") {
+		m = read(words(aside.ReplaceAllString(text, " ")))
 	}
-	return read(words(aside.ReplaceAllString(text, " ")))
+	return m
 }
 
 func read(words []string) Meaning {

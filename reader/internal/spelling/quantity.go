@@ -34,7 +34,7 @@ type Quantity struct {
 }
 
 var (
-	filler = regexp.MustCompile(`(?i)^(?:[Øø⌀φΦ~≈]|approx\.?|about|ca\.|dia\.?|pd|x) ?|\b ?(?:dia\.?|diam\.?|diameter|p\.?d\.?|nom\.?|crs|c-c|approx\.?)$| ?[Øø⌀]$| (?:dia\.?|p\.?d\.?)$`)
+	filler = regexp.MustCompile(`(?i)^(?:[Øø⌀φΦ~≈]|approx\.?|about|ca\.|dia\.?|pd) ?|\b ?(?:dia\.?|diam\.?|diameter|p\.?d\.?|nom\.?|crs|c-c|approx\.?)$| ?[Øø⌀]$| (?:dia\.?|p\.?d\.?)$`)
 	bound  = regexp.MustCompile(`(?i)^(?:(>=?|min\.?|at least|over)|(<=?|max\.?|at most|under|up to)) ?| (?:(min\.?|or more)|(max\.?|or less))$`)
 	joint  = regexp.MustCompile(`(?i)^(.*?) ?(-|\.\.+|…|\bto\b|\bbis\b|/|\bor\b|:|\(|=) ?([\d.,].*?)\)?$`)
 )
@@ -44,7 +44,7 @@ func ReadQuantity(text string) (q Quantity, ok bool) {
 	if q.A, ok = term(text); ok {
 		return q, true
 	}
-	if len(text) > 80 {
+	if len(text) > 80 || LooksLikeDate(text) {
 		return q, false
 	}
 	text = filler.ReplaceAllString(text, "")
@@ -63,7 +63,8 @@ func ReadQuantity(text string) (q Quantity, ok bool) {
 		a, okA := term(head + m[1])
 		b, okB := term(m[3])
 		if okA && okB {
-			return join(a, strings.ToLower(m[2]), b), true
+			q = join(a, strings.ToLower(m[2]), b)
+			return q, q.Form != Range || q.A.Unit == q.B.Unit
 		}
 		head += m[1] + m[2]
 	}
@@ -115,7 +116,7 @@ func term(text string) (t Term, ok bool) {
 	return t, false
 }
 
-var dateLike = regexp.MustCompile(`(?i)^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}(?: .*)?|\d{1,2}[-. ]+(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\b.*|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d+)$`)
+var dateLike = regexp.MustCompile(`(?i)^(?:\d{1,4}(?:/\d\d?/|-\d\d?-|\.\d\d?\.)\d{2,4}(?: .*)?|\d{1,2}[-. ]+(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\b.*|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d+)$`)
 
 // LooksLikeDate reports whether text is a date as Excel writes one into a CSV file.
 func LooksLikeDate(text string) bool { return dateLike.MatchString(text) }

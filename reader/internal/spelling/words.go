@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 )
 
 var typography = strings.NewReplacer(
@@ -20,7 +21,7 @@ var typography = strings.NewReplacer(
 func Clean(text string) string {
 	for i := range len(text) {
 		if c := text[i]; c < ' ' || c > '~' || c == '\'' || c == ' ' && (i == 0 || i == len(text)-1 || text[i+1] == ' ') {
-			return strings.Join(strings.Fields(typography.Replace(text)), " ")
+			return strings.Join(strings.Fields(typography.Replace(width.Fold.String(text))), " ")
 		}
 	}
 	return text
