@@ -186,9 +186,12 @@ func (c *calc) offerDesign(r *Result) bool {
 func (c *calc) fixWidth() {
 	r := c.try(func(in *Requirement) {
 		in.BeltWidth, in.DriverPulley, in.DrivenPulley = Optional[unit.Length]{}, Wheel{Diameter: known(c.d1)}, Wheel{Diameter: known(c.d2)}
+		if in.Belt.Kind != Leather {
+			in.Plies = Optional[int]{}
+		}
 	})
 	width, sized := r.Values.Number(value.Width)
-	if !sized {
+	if _, made := c.cat.PulleyWidths().AtLeast(unit.Length(width)); !sized || !made {
 		return
 	}
 	e := &edit{in: c.in}

@@ -60,12 +60,12 @@ func (c *calc) aimCenters(small, large unit.Length) unit.Length {
 }
 
 // layByCenters lays the belt at the stated or the usual centre distance, as
-// far as the row allows, and reports whether the wrap is known.
-func (c *calc) layByCenters() bool {
+// far as the row allows.
+func (c *calc) layByCenters() {
 	centers, stated := c.in.Centers, c.in.Centers.stated()
 	if c.d1 > 0 && c.d2 > 0 && (stated || !c.in.WrapAngle.given && !c.in.Turns.given) {
 		if !c.sortDiameters() {
-			return false
+			return
 		}
 		aim, h := c.aimCenters(c.small(), c.large()), givenOr(centers.exact(), "within the range given")
 		if !stated {
@@ -81,7 +81,6 @@ func (c *calc) layByCenters() bool {
 		put(c, value.CenterDistance, centers.Min.value, asGiven)
 	}
 	c.statedWrap()
-	return c.layout.Wrap > 0
 }
 
 // lay records a layout whose centre distance is already down.

@@ -52,7 +52,8 @@ func (c *calc) specify() {
 	case c.out.Mode == Design && c.status() == Fail:
 		return
 	case c.grooved():
-		if belt, noun = c.belt, "sheaves"; c.belts > 0 && !c.uncounted {
+		_, counted := c.out.Values.Number(value.Belts)
+		if belt, noun = c.belt, "sheaves"; counted && !c.uncounted {
 			belt = c.counted(c.belts)
 		}
 	case c.belts > 1:

@@ -34,14 +34,15 @@ func (c *calculator) take(prefix string) (found bool) {
 
 func (c *calculator) sum() float64 {
 	for x, taken := c.product(), 0.0; ; {
-		if c.take("+") {
+		switch {
+		case c.take("+"):
 			x += c.product()
-		} else if c.take("−") {
+		case c.take("−"):
 			taken += c.product()
-		} else {
-			if taken != 0 {
-				c.loss = max(c.loss, math.Abs(taken/(x-taken)))
-			}
+		case taken == 0:
+			return x
+		default:
+			c.loss = max(c.loss, math.Abs(taken/(x-taken)))
 			return x - taken
 		}
 	}
@@ -49,11 +50,12 @@ func (c *calculator) sum() float64 {
 
 func (c *calculator) product() float64 {
 	for x := c.power(); ; {
-		if c.take("×") {
+		switch {
+		case c.take("×"):
 			x *= c.power()
-		} else if c.take("/") {
+		case c.take("/"):
 			x /= c.power()
-		} else {
+		default:
 			return x
 		}
 	}

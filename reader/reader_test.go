@@ -220,7 +220,7 @@ func TestWorkbookCells(t *testing.T) {
 	if got, want := digest(l), "007 P5.593 n1750 B60 s0.02; P2 n1750 B68 bad-value; P3 P11.186 n1160 A42 s0.03; P4 n1160 bad-value"; got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
-	if got := l.Sheets[0].Drive(2).Requirement.Flags[0]; got.Code != design.BadValue || !strings.Contains(got.Message, "Cell D7 (Motor HP) holds a date or a time; Excel turns a typed 1/3") {
+	if got := l.Sheets[0].Drive(2).Requirement.Flags[0]; got.Code != design.BadValue || !strings.Contains(got.Message, "Cell D7 (Motor HP) holds a date or a time; a typed 1/3 or 3:1 becomes one in Excel") {
 		t.Errorf("the date's flag is %v", got)
 	}
 	if !strings.Contains(strings.Join(l.Notes, " "), `"Old" was not read or copied: it is hidden`) {

@@ -1,7 +1,6 @@
 package reader
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -11,7 +10,6 @@ import (
 
 	"beltcalc/design/column"
 	"beltcalc/reader/internal/grid"
-	"beltcalc/reader/internal/heading"
 	"beltcalc/reader/internal/spelling"
 )
 
@@ -92,46 +90,6 @@ func (s *Sheet) figures(row *grid.Row) (filled, withDigits int) {
 		}
 	}
 	return filled, withDigits
-}
-
-// headingsAgain reads a row below the top as headings, if it is.
-func (s *Sheet) headingsAgain(i int) *headings {
-	filled, withDigits := s.figures(&s.grid.Rows[i])
-	if filled == 0 || 2*withDigits > filled {
-		return nil
-	}
-	h := s.list.headingsAt(s.grid, i)
-	if h == nil || h.core == 0 || h.named < min(3, s.top.named) {
-		// The upper of two rows of headings names little by itself.
-		if first := &s.grid.Rows[s.top.first]; s.top.first < s.top.last && slices.EqualFunc(s.grid.Rows[i].Cells, first.Cells, sameCell) {
-			return &headings{last: i + count(i+1 < len(s.grid.Rows) && isUnitRow(&s.grid.Rows[i+1]))}
-		}
-		return nil
-	}
-	if i+1 < len(s.grid.Rows) {
-		if lower := s.list.headingsAt(s.grid, i+1); lower != nil && lower.first == i && lower.score > h.score {
-			return lower
-		}
-	}
-	return h
-}
-
-func sameCell(a, b grid.Cell) bool {
-	return a.Column == b.Column && heading.Key(a.Text) == heading.Key(b.Text)
-}
-
-// sameHeadings reports whether repeated headings mean what those at the top do.
-func (s *Sheet) sameHeadings(h *headings) bool {
-	top := s.top
-	return !slices.ContainsFunc(h.columns, func(again *source) bool {
-		i := slices.IndexFunc(top.columns, func(src *source) bool { return src.at == again.at })
-		if i < 0 {
-			return telling(again.Column) && !again.Generic
-		}
-		src := top.columns[i]
-		sameWords := strings.HasSuffix(heading.Key(src.heading), heading.Key(again.heading))
-		return !sameWords && (telling(src.Column) || telling(again.Column)) && (src.Column != again.Column || again.Unit != nil && again.Unit != src.Unit)
-	})
 }
 
 var (
@@ -221,46 +179,4 @@ func (s *Sheet) text(row *grid.Row, col *column.Column) string {
 		return code[:max(0, len(code)-len(text))] + text
 	}
 	return text
-}
-
-// findOverflow marks the lines of a text file that a stray separator has
-// shifted. The heading that it adds keeps them marked in the results.
-func (s *Sheet) findOverflow() {
-	rows, edge := s.grid.Rows, math.MaxInt
-	if s.list.book.Separator != 0 {
-		edge = max(rows[s.top.first].Fields, rows[s.top.last].Fields)
-	}
-	marked := slices.IndexFunc(s.columns, func(src *source) bool { return src.heading == column.MarkOverflow })
-	long := 0
-	for i := range rows {
-		row := &rows[i]
-		s.rows[i].overflow = s.rows[i].drive && (int(row.Cells[len(row.Cells)-1].Column) >= edge || marked >= 0 && row.Cell(s.columns[marked].at).Text != "")
-		long += count(s.rows[i].overflow)
-	}
-	if long > 0 && marked < 0 {
-		last := &rows[s.top.last]
-		last.Cells = append(last.Cells, grid.Cell{Text: column.MarkOverflow, Column: uint16(edge)})
-		s.columns = append(s.columns, &source{at: edge, heading: column.MarkOverflow})
-	}
-}
-
-// findTwins marks the tags that are typed twice; a merged cell is typed once.
-func (s *Sheet) findTwins() {
-	src := s.first(column.ID)
-	if src == nil {
-		return
-	}
-	seen := make(map[string]int, s.drives)
-	for i := range s.grid.Rows {
-		row := &s.grid.Rows[i]
-		tag := strings.ToLower(s.text(row, column.ID))
-		if !s.rows[i].drive || tag == "" || row.Cell(src.at).Inherited {
-			continue
-		}
-		if first, twice := seen[tag]; twice {
-			s.rows[i].twin, s.rows[first].twin = int32(s.grid.Rows[first].Number), cmp.Or(s.rows[first].twin, int32(row.Number))
-		} else {
-			seen[tag] = i
-		}
-	}
 }

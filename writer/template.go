@@ -55,11 +55,12 @@ func Template(w io.Writer, system unit.System, machines []string) error {
 		choices := excelize.NewDataValidation(true)
 		choices.Sqref = book.Ref(i, 2) + ":" + book.Ref(i, templateRows)
 		// The lists only offer: other spellings are read too.
-		if col == column.Machine {
+		switch {
+		case col == column.Machine:
 			choices.SetSqrefDropList(fmt.Sprintf("%s!$F$4:$F$%d", guideSheet, 3+len(machines)))
-		} else if len(col.Choices) > 0 {
+		case len(col.Choices) > 0:
 			b.Must(choices.SetDropList(col.Choices))
-		} else {
+		default:
 			continue
 		}
 		b.Must(b.AddDataValidation(templateSheet, choices))

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -99,7 +100,7 @@ func TestTheSameDriveInInchesAndInMillimetres(t *testing.T) {
 			in := func(x, size float64, symbol any) string {
 				return fmt.Sprintf("%.9f %s", x*math.Pow(size, float64(i)), symbol)
 			}
-			row := append(kind[:4:4], in(hp, 0.7457, u[0]), rpm, in(d, 25.4, u[1]), in(large, 25.4, u[1]), in(centers, 25.4, u[1]), "", "")
+			row := slices.Concat(kind, []string{in(hp, 0.7457, u[0]), rpm, in(d, 25.4, u[1]), in(large, 25.4, u[1]), in(centers, 25.4, u[1]), "", ""})
 			if kind[2] == "A-3" || kind[0] == "pulley" {
 				row[9] = in(width, 25.4, u[1])
 			} else if kind[1] == "tension" {

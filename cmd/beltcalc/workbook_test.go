@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -230,7 +231,7 @@ func TestNothingThatExcelWouldRepair(t *testing.T) {
 			for d := xml.NewDecoder(strings.NewReader(text)); err == nil; {
 				_, err = d.Token()
 			}
-			if err != io.EOF || strings.Contains(text, "NaN") || strings.Contains(text, "<tablePart") || strings.Contains(text, "<f>") && strings.Contains(name, "worksheets") {
+			if !errors.Is(err, io.EOF) || strings.Contains(text, "NaN") || strings.Contains(text, "<tablePart") || strings.Contains(text, "<f>") && strings.Contains(name, "worksheets") {
 				t.Errorf("%s: %v, or it holds NaN, a table or a formula", name, err)
 			}
 		}

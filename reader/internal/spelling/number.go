@@ -71,13 +71,12 @@ func decimal(text string) (n Number, rest string, ok bool) {
 	var group, mark byte
 	for end+1 < len(text) && mark == 0 {
 		sep, run := text[end], digits(text[end+1:])
-		if run == 0 || !strings.ContainsRune("., '", rune(sep)) {
+		grouping := groups && run == 3 && (group == 0 || group == sep) && strings.ContainsRune("., '", rune(sep))
+		if !grouping && (run == 0 || sep != '.' && sep != ',' || sep == group) {
 			break
 		}
-		if groups && run == 3 && (group == 0 || group == sep) {
+		if grouping {
 			group = sep
-		} else if sep == ' ' || sep == '\'' || sep == group {
-			break
 		} else {
 			mark, plain = sep, append(plain, '.')
 		}

@@ -140,7 +140,7 @@ func TestRefusals(t *testing.T) {
 		file []byte
 		want string
 	}{
-		"a cut sheet":        {pack(parts{first: whole[:strings.Index(whole, `<row r="2"`)]}), "damaged or cut short"},
+		"a cut sheet":        {pack(parts{first: strings.Split(whole, `<row r="2"`)[0]}), "damaged or cut short"},
 		"a cut file":         {good[:len(good)-30], "damaged or cut short"},
 		"a flipped byte":     {bytes.Replace(good, []byte("1752"), []byte("9752"), 1), "damaged or cut short"},
 		"a flipped string":   {bytes.Replace(good, []byte(">one<"), []byte(">ona<"), 1), "damaged or cut short"},

@@ -48,14 +48,15 @@ func TestTheBeltLiesOnItsTangentsAndHasItsLength(t *testing.T) {
 			for _, command := range regexp.MustCompile(`[MLA][^MLA]*`).FindAllString(path, -1) {
 				n := numbers(command)
 				to := complex(n[len(n)-2], n[len(n)-1])
-				if command[0] == 'L' {
+				switch command[0] {
+				case 'L':
 					for i, end := range map[int]point{on: pen, 1 - on: to} {
 						if radius := end - centers[i]; math.Abs(real(radius/(to-pen)*complex(cmplx.Abs(to-pen), 0))) > 0.05 {
 							t.Errorf("%v %v: a span is no tangent", arrangement, size)
 						}
 					}
 					length, on = length+cmplx.Abs(to-pen), 1-on
-				} else if command[0] == 'A' {
+				case 'A':
 					turn := cmplx.Phase((to - centers[on]) / (pen - centers[on]))
 					if length += radii[on] * math.Abs(turn); (turn > 0) != (n[4] == 1) {
 						t.Errorf("%v %v: an arc bends the wrong way", arrangement, size)

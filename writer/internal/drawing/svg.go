@@ -20,13 +20,13 @@ type svg struct{ strings.Builder }
 
 func start(class string, width, height int, title string) *svg {
 	s := &svg{}
-	fmt.Fprintf(s, `<svg class="%s" viewBox="0 0 %d %d" role="img" aria-label="%s">`, class, width, height, html.EscapeString(title))
+	fmt.Fprintf(&s.Builder, `<svg class="%s" viewBox="0 0 %d %d" role="img" aria-label="%s">`, class, width, height, html.EscapeString(title))
 	return s
 }
 
 func (s *svg) end() string { return s.String() + "</svg>" }
 
-func (s *svg) path(class, d string) { fmt.Fprintf(s, `<path class="%s" d="%s"/>`, class, d) }
+func (s *svg) path(class, d string) { fmt.Fprintf(&s.Builder, `<path class="%s" d="%s"/>`, class, d) }
 
 func (s *svg) line(class string, points ...point) {
 	var d []string
@@ -37,16 +37,16 @@ func (s *svg) line(class string, points ...point) {
 }
 
 func (s *svg) circle(class string, center point, radius float64) {
-	fmt.Fprintf(s, `<circle class="%s" cx="%.2f" cy="%.2f" r="%.2f"/>`, class, real(center), imag(center), radius)
+	fmt.Fprintf(&s.Builder, `<circle class="%s" cx="%.2f" cy="%.2f" r="%.2f"/>`, class, real(center), imag(center), radius)
 }
 
 func (s *svg) box(class string, center point, width, height float64) {
-	fmt.Fprintf(s, `<rect class="%s" x="%.2f" y="%.2f" width="%.2f" height="%.2f"/>`, class, real(center)-width/2, imag(center)-height/2, width, height)
+	fmt.Fprintf(&s.Builder, `<rect class="%s" x="%.2f" y="%.2f" width="%.2f" height="%.2f"/>`, class, real(center)-width/2, imag(center)-height/2, width, height)
 }
 
 // text is anchored at its start, middle or end, and turned by an angle.
 func (s *svg) text(class, anchor string, p point, angle float64, words string) {
-	fmt.Fprintf(s, `<text class="%s" text-anchor="%s" transform="translate(%s) rotate(%.1f)">%s</text>`, class, anchor, xy(p), angle*180/math.Pi, html.EscapeString(words))
+	fmt.Fprintf(&s.Builder, `<text class="%s" text-anchor="%s" transform="translate(%s) rotate(%.1f)">%s</text>`, class, anchor, xy(p), angle*180/math.Pi, html.EscapeString(words))
 }
 
 // head draws an arrow's head with its tip at p.
