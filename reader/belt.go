@@ -25,7 +25,8 @@ func (f *filling) takeBelt() {
 	stated, given := in.Belts.Get()
 	ribs := max(1, b.Ribs)
 	switch {
-	case b.Count > 0 && given && stated != b.Count && stated != b.Count*ribs:
+	// A bare Qty may count the machines, and yields to a count in the belt's cell.
+	case b.Count > 0 && given && stated != b.Count && stated != b.Count*ribs && !f.sheet.first(column.Belts).Generic:
 		f.refuse(design.BadValue, f.sheet.first(column.Belt), fmt.Errorf("the number of belts beside it is %d. Correct one of the two", stated))
 	case b.Count > 0:
 		in.Belts = design.Given(min(b.Count, 1e6) * ribs)

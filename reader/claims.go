@@ -86,11 +86,17 @@ func (src *source) yield(why string) { src.Column, src.Unit, src.note = nil, nil
 func (s *Sheet) settleClaims() {
 	lengths := s.sortBeltColumns()
 	for _, src := range s.columns {
-		if !src.Generic || src.Column == nil || src.lengths {
+		if !src.Generic || src.Column == nil {
 			continue
 		}
-		if share := s.share(src, src.Column, makesSense(src)); share >= 0 && share < 0.5 {
+		switch share := s.share(src, src.Column, makesSense(src)); {
+		case (src.lengths || src.Column.Kind == unit.OfLength) && !s.besideBelt(src):
+			src.yield("it does not stand beside the belt's columns")
+		case src.lengths:
+		case share >= 0 && share < 0.5:
 			src.yield(fmt.Sprintf("under half of its cells make sense as the %s", src.Column.Label))
+		case src.Column == column.DriverSpeed:
+			src.note = "taken as the motor's, since it holds the speeds of motors"
 		}
 	}
 	for _, col := range column.All() {
@@ -111,6 +117,14 @@ func (s *Sheet) settleClaims() {
 		}
 	}
 	s.joinLengths(lengths)
+}
+
+// besideBelt tells a belt's Size, Length or Width from that of a fan or a casing.
+func (s *Sheet) besideBelt(src *source) bool {
+	return slices.ContainsFunc(s.columns, func(other *source) bool {
+		return other != src && max(other.at-src.at, src.at-other.at) <= 2 && !other.lengths &&
+			(other.Column == column.Belt || other.Column == column.Belts || other.Column == column.Plies)
+	})
 }
 
 // sortBeltColumns tells counts, sizes and lengths apart, which headings do
@@ -137,6 +151,7 @@ func (s *Sheet) sortBeltColumns() (lengths []*source) {
 
 func (s *Sheet) joinLengths(lengths []*source) {
 	belt := s.first(column.Belt)
+	lengths = slices.DeleteFunc(lengths, func(src *source) bool { return src.Column == nil })
 	slices.SortStableFunc(lengths, func(a, b *source) int { return a.Rank - b.Rank })
 	for i, src := range lengths {
 		switch {

@@ -81,6 +81,8 @@ func (l *List) findHeadings(g *grid.Sheet, least int) *headings {
 	for i := range g.Rows[:min(len(g.Rows), headingDepth)] {
 		if h := l.headingsAt(g, i); h != nil && h.core > 0 && h.named >= least {
 			found, best = append(found, h), max(best, h.score)
+		} else if best >= 8 {
+			break // no title names four columns by chance
 		}
 	}
 	for i, h := range found {
@@ -126,7 +128,7 @@ func (l *List) headingsAt(g *grid.Sheet, i int) *headings {
 	grouped := false
 	for _, at := range slices.Compact(places) {
 		// Unmerged, as in a CSV file, a group reaches right until a heading stands alone.
-		if own, merged := spanned(g, above, at); own != "" || merged || len(g.Merges) > 0 && above != nil && hasMerge(g, above.Number) {
+		if own, merged := spanned(g, above, at); own != "" || merged || above != nil && hasMerge(g, above.Number) {
 			group = own
 		}
 		own, _ := spanned(g, row, at)
@@ -187,8 +189,8 @@ func spanned(g *grid.Sheet, row *grid.Row, at int) (text string, merged bool) {
 	if row == nil {
 		return "", false
 	}
-	for _, m := range g.Merges[:min(len(g.Merges), 2000)] {
-		if m.Top == row.Number && m.Left <= at && at <= m.Right {
+	for _, m := range g.MergesFrom(row.Number) {
+		if m.Left <= at && at <= m.Right {
 			return row.Cell(m.Left).Text, true
 		}
 	}
@@ -196,7 +198,7 @@ func spanned(g *grid.Sheet, row *grid.Row, at int) (text string, merged bool) {
 }
 
 func hasMerge(g *grid.Sheet, row int) bool {
-	return slices.ContainsFunc(g.Merges[:min(len(g.Merges), 2000)], func(m grid.Merge) bool { return m.Top == row && m.Right > m.Left })
+	return slices.ContainsFunc(g.MergesFrom(row), func(m grid.Merge) bool { return m.Right > m.Left })
 }
 
 // isGroupRow tells short labels over the headings from a title.

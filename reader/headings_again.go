@@ -11,7 +11,15 @@ import (
 // headingsAgain reads a row below the top as headings, if it is.
 func (s *Sheet) headingsAgain(i int) *headings {
 	filled, withDigits := s.figures(&s.grid.Rows[i])
-	if filled == 0 || 2*withDigits > filled {
+	if filled == 0 || 2*withDigits > filled || !slices.ContainsFunc(s.read, func(src *source) bool {
+		// Reading headings is slow, and a row of Direct and N/A is none.
+		cell := s.grid.Rows[i].Cell(src.at)
+		if !telling(src.Column) || cell.Text == "" {
+			return false
+		}
+		r := src.remember(s.list.cat, cell)
+		return cell.Text == src.heading || !r.ok && !r.blank
+	}) {
 		return nil
 	}
 	h := s.list.headingsAt(s.grid, i)

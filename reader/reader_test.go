@@ -91,6 +91,8 @@ func TestLists(t *testing.T) {
 		{"Belt(s) holds counts", "Tag,Belt(s),Belt Size\nP1,2,B60\n", "P1 B60 x2"},
 		{"a section and a length", "Tag,Belt Type,Belt Length,Qty\nP1,SPB,2000,2\nP2,B,2240,1\nP3,B,68,1\nP4,SPB,long,1\n", "P1 SPB2000 x2; P2 B88.189 x1; P3 B68 x1; P4 x1 bad-value"},
 		{"counts that differ", "Tag,Belt,Belt Qty\nP1,(2) B60,3\nP2,3/5V1120,2\nP3,3/5V1120,3\n", "P1 B60 x3 bad-value; P2 5V1120 x6; P3 5V1120 x3 assumed"},
+		{"a bare Qty yields to the belt's own count", "Tag,Qty,HP,Belt\nP1,1,10,(2) B60\n", "P1 P7.457 B60 x2"},
+		{"a fan's Size and Width", "Tag,Size,Width,kW,Motor RPM,Fan RPM,Section\nP1,630,3500,5,1450,900,SPB\n", "P1 P5 n1450 m900"},
 		{"a bare RPM is the motor's if it looks so", "Tag,HP,RPM\nP1,10,1750\nP2,10,1160\n", "P1 P7.457 n1750; P2 P7.457 n1160"},
 		{"a bare RPM that does not", "Tag,HP,RPM\nP1,10,612\nP2,10,1310\n", "P1 P7.457; P2 P7.457"},
 

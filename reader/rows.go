@@ -50,10 +50,6 @@ func (s *Sheet) inheritMerged() {
 func (s *Sheet) classifyRows() {
 	rows := s.grid.Rows
 	s.rows = make([]rowFacts, len(rows))
-	banners := map[int]bool{}
-	for _, m := range s.grid.Merges {
-		banners[m.Top] = banners[m.Top] || m.Right > m.Left+1
-	}
 	var foreign int32
 	var passed []string
 	for i := s.top.last + 1; i < len(rows); i++ {
@@ -64,7 +60,7 @@ func (s *Sheet) classifyRows() {
 			for ; i < h.last; i++ {
 				passed = append(passed, strconv.Itoa(rows[i].Number))
 			}
-		} else if s.isDrive(i, banners[rows[i].Number]) {
+		} else if s.isDrive(i) {
 			s.rows[i] = rowFacts{drive: true, foreign: foreign}
 			s.drives++
 			continue
@@ -98,7 +94,7 @@ var (
 	tagShape   = regexp.MustCompile(`^(?:\S*\d\S*|[A-Z]{1,5} \d+\w?)$`)
 )
 
-func (s *Sheet) isDrive(i int, banner bool) bool {
+func (s *Sheet) isDrive(i int) bool {
 	row := &s.grid.Rows[i]
 	var own []grid.Cell
 	for _, c := range row.Cells {
@@ -110,7 +106,7 @@ func (s *Sheet) isDrive(i int, banner bool) bool {
 	}
 	filled, _ := s.figures(row)
 	switch {
-	case len(own) == 0 || s.isTotal(i, own) || len(own) == 1 && banner:
+	case len(own) == 0 || s.isTotal(i, own) || len(own) == 1 && hasMerge(s.grid, row.Number):
 		return false
 	case filled == 0:
 		// With no figures, a drive has a tag that looks like one, or a tag and a name.

@@ -90,7 +90,7 @@ type Sheet struct {
 	// Generated means that beltcalc wrote it, and makes it anew.
 	Generated bool
 	Rows      []Row
-	Merges    []Merge
+	Merges    []Merge // from the top down
 	Formulas  int
 	// Ragged means that a text file stops short in its last line.
 	Ragged bool
@@ -131,6 +131,14 @@ func (s *Sheet) Add(row Row) error {
 	row.Cells, s.arena = s.arena[:n:n], s.arena[n:]
 	s.Rows = append(s.Rows, row)
 	return nil
+}
+
+// MergesFrom lists the merged ranges that start in a row.
+func (s *Sheet) MergesFrom(row int) []Merge {
+	byTop := func(m Merge, row int) int { return m.Top - row }
+	from, _ := slices.BinarySearchFunc(s.Merges, row, byTop)
+	to, _ := slices.BinarySearchFunc(s.Merges, row+1, byTop)
+	return s.Merges[from:to]
 }
 
 // findDropped notes the result columns that no later run looks at, if the row

@@ -85,6 +85,9 @@ func Key(text string) string { return strings.Join(words(text), "") }
 
 // Read finds what a heading means.
 func Read(text string) Meaning {
+	if len(text) > 120 || text == "" {
+		return Meaning{}
+	}
 	m := read(words(text))
 	if m.Column == nil && strings.ContainsAny(text, "([Øø⌀") {
 		m = read(words(aside.ReplaceAllString(text, " ")))
@@ -148,13 +151,16 @@ func UnitIn(text string, col *column.Column) *spelling.Unit {
 func Nearest(headings []string, col *column.Column) (nearest string) {
 	best := 0.34
 	for _, h := range headings {
-		key := Key(h)
+		if LookAlike(h) {
+			continue
+		}
+		key, phrases := Key(h), phrasesOf(words(h))
 		for alias, m := range known() {
-			if m.Column != col || m.Generic || LookAlike(h) {
+			if m.Column != col || m.Generic {
 				continue
 			}
 			distance := float64(levenshtein.ComputeDistance(key, alias)) / float64(max(len(key), len(alias)))
-			if len(alias) >= 5 && strings.Contains(key, alias) || m.Unit != nil && slices.Contains(words(h), alias) {
+			if (len(alias) >= 5 || m.Unit != nil) && slices.Contains(phrases, alias) {
 				distance = min(distance, 0.3)
 			}
 			if distance < best {
@@ -163,6 +169,16 @@ func Nearest(headings []string, col *column.Column) (nearest string) {
 		}
 	}
 	return nearest
+}
+
+// phrasesOf joins every run of up to three words.
+func phrasesOf(words []string) (all []string) {
+	for from := range words {
+		for to := from + 1; to <= min(from+3, len(words)); to++ {
+			all = append(all, strings.Join(words[from:to], ""))
+		}
+	}
+	return all
 }
 
 var lookAlike = regexp.MustCompile(`\b(?:filters?|bearings?|brake|bhp|absorbed|bushings?|bore|frame|fla|couplings?|gearbox|spares?|stock|tension|cost|price|date)\b|` +

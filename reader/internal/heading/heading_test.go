@@ -58,12 +58,14 @@ func TestNoAliasServesTwoColumns(t *testing.T) {
 }
 
 func TestNearest(t *testing.T) {
-	headings := []string{"Location", "Brake HP", "Moter HP", "Notes"}
+	headings := []string{"Location", "Brake HP", "Moter HP", "Notes", "Belt Supplier", "Motor Make"}
 	if got := Nearest(headings, column.Power); got != "Moter HP" {
 		t.Errorf("nearest to power is %q", got)
 	}
-	if got := Nearest(headings, column.CenterDistance); got != "" {
-		t.Errorf("nearest to the centre distance is %q", got)
+	for _, col := range []*column.Column{column.CenterDistance, column.Belts, column.Belt, column.DriverDiameter} {
+		if got := Nearest(headings, col); got != "" {
+			t.Errorf("nearest to %s is %q", col.Name, got)
+		}
 	}
 }
 

@@ -235,6 +235,7 @@ func (b *book) readSheets(parts []*zip.File, unpacked uint64) error {
 		if err := b.readSheet(part, b.Sheets[i], b.Sheets[i].Add); err != nil {
 			return err
 		}
+		slices.SortStableFunc(b.Sheets[i].Merges, func(a, b grid.Merge) int { return a.Top - b.Top })
 	}
 	return nil
 }
