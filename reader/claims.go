@@ -136,9 +136,11 @@ func (s *Sheet) sortBeltColumns() (lengths []*source) {
 			continue
 		}
 		numbers := s.share(src, column.Belts, anything)
-		switch named := slices.Contains([]string{"belt", "belts", "vbelts", "correas", "courroies", "correias", "cinghie", "keilriemen"}, heading.Key(src.heading)); {
+		switch named := slices.Contains([]string{"belt", "belts", "beltsno", "beltno", "vbelts", "correas", "courroies", "correias", "cinghie", "keilriemen"}, heading.Key(src.heading)); {
 		case ambiguous && src.mapping == nil && s.share(src, column.Belt, func(r *reading) bool { return r.belt.Kind != 0 }) > max(numbers, 0):
 			src.Column, src.Rank = column.Belt, 1
+		case heading.Key(src.heading) == "belttype" && src.mapping == nil && s.share(src, column.Belt, func(r *reading) bool { return r.belt.Kind == 0 }) > 0.5:
+			src.Column, src.Generic = column.Type, true // V-belt or timing, with the size in another column
 		case ambiguous || numbers <= 0.5:
 		case named && src.mapping == nil && s.share(src, column.Belts, isCount) > 0.5:
 			src.Column, src.Rank = column.Belts, 1

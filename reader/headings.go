@@ -175,6 +175,13 @@ func (l *List) underGroup(at int, group, name, below string) (src *source, joine
 		return alone, false
 	}
 	both := with(strings.TrimSpace(group + " " + name))
+	// "Sheaves" may stand over "Motor", and "Belts" over "Size".
+	one := strings.TrimRight(strings.TrimSpace(group), "sS")
+	for _, text := range [...]string{one + " " + name, name + " " + one} {
+		if both.Column == nil && both.mapping == nil && name != "" {
+			both.Meaning = with(text).Meaning
+		}
+	}
 	if both.Column != nil || both.mapping != nil || name == "" || alone.Column != nil && heading.LookAlike(group+" "+name) {
 		return both, both.Column != nil || name != ""
 	}

@@ -140,9 +140,8 @@ func (s *Sheet) isTotal(i int, own []grid.Cell) bool {
 			}
 		}
 	}
-	if slices.ContainsFunc(own, func(c grid.Cell) bool {
-		return c.Kind == grid.Text && len(c.Text) < 60 && (others == 0 || len(strings.Fields(c.Text)) == 1 && !strings.ContainsAny(c.Text, "0123456789")) && totalLabel.MatchString(c.Text)
-	}) {
+	label := strings.TrimSpace(own[0].Text)
+	if len(label) < 60 && !tagShape.MatchString(label) && (others == 0 || !strings.Contains(label, " ")) && totalLabel.MatchString(label) {
 		return true
 	}
 	power := s.first(column.Power)

@@ -39,8 +39,11 @@ func readingOf(headings []Heading) []string {
 		} else {
 			read = append(read, strings.TrimSuffix(text+" → "+h.Column.Name+" ["+h.Unit+"]", " []"))
 		}
-		if h.Note != "" {
-			notes = append(notes, text+": "+h.Note+".")
+		ending := ": " + h.Note + "."
+		if i := slices.IndexFunc(notes, func(note string) bool { return strings.HasSuffix(note, ending) }); i >= 0 {
+			notes[i] = strings.TrimSuffix(notes[i], ending) + ", " + text + ending
+		} else if h.Note != "" {
+			notes = append(notes, text+ending)
 		}
 	}
 	lines := []string{strings.Join(read, "; ") + "."}

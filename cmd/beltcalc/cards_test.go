@@ -13,7 +13,7 @@ func TestCardsPrintOnePageADrive(t *testing.T) {
 	browser := tool(t, "chromium", "chromium-browser", "google-chrome")
 	rows := csvRows(sample("plant.csv"))
 	// The fullest card there can be: long words, many flags, and both sketches.
-	rows = append(rows, []string{strings.Repeat("W", 300), strings.Repeat("long words ", 99), "", "flat", "900/450", "3000/1500", "9", "230", "2800", "1600", "A-3", "13", "20", "24"})
+	rows = append(rows, []string{strings.Repeat("W", 300), strings.Repeat("long words ", 99), "", "flat", "900/450", "3000/1500", "9", "230", "2800", "1600", "A-3", "13", "20", "24", "", "", "", ""})
 	for _, paper := range []string{"A4", "letter"} {
 		dir := t.TempDir()
 		page, pdf := filepath.Join(dir, "cards.html"), filepath.Join(dir, "cards.pdf")

@@ -277,3 +277,16 @@ func TestTemplate(t *testing.T) {
 		}
 	}
 }
+
+// The files in testdata/format1 stand for those that users hold. They are never made again.
+func TestResultsOfTheFirstFormatStillOpen(t *testing.T) {
+	now := write(t, "now.csv", headings+row("", 4, 2)+row("P1", 5, 2)+row("P2", 5, 2))
+	for _, name := range []string{"format1.xlsx", "format1.json", "format1.csv"} {
+		if got := changes(resultsOf(t, now, "--since", "testdata/format1/"+name)); got != "better P2" {
+			t.Errorf("since %s: %s", name, got)
+		}
+	}
+	if r := resultsOf(t, "testdata/format1/format1.xlsx"); len(r.Drives) != 3 || len(r.Changes) > 0 {
+		t.Errorf("as input it gives %+v", r)
+	}
+}
