@@ -182,7 +182,7 @@ func (l *List) underGroup(at int, group, name, below string) (src *source, joine
 			both.Meaning = with(text).Meaning
 		}
 	}
-	if both.Column != nil || both.mapping != nil || name == "" || alone.Column != nil && heading.LookAlike(group+" "+name) {
+	if both.Column != nil || both.mapping != nil || name == "" || alone.Column != nil && heading.LookAlike(group+" "+name) && !heading.LookAlike(name) {
 		return both, both.Column != nil || name != ""
 	}
 	if alone.Column == nil {

@@ -73,6 +73,8 @@ func TestLists(t *testing.T) {
 		{"drives that only sound like totals", "Tag,kW,Notes\nB,5,Total rebuild\nCount-1,4,\nSub total,9,\n", "B P5; Count-1 P4"},
 		{"groups in the plural", "Unit,Motor,,Sheaves,,Belts,\n,kW,rpm,Motor,Fan,Type,No.\nF1,7.5,1450,140,280,SPA1800,2\n", "F1 P7.5 n1450 d140 D280 SPA1800 x2"},
 		{"Belt Type holds types", "Tag,kW,Belt Type,Belt Size\nP1,5,V-Belt,B68\nP2,5,Timing,\n", "P1 P5 B68 v; P2 P5 timing"},
+		{"a row of dashes", "Tag,kW,Belt\n,-,-\nP1,5,B60\nSpare fan,N/A,N/A\n", "P1 P5 B60; Spare fan"},
+		{"a group that adds nothing", "Details,,Values,\nTag,Belt,kW,Max tension (N)\nP1,B60,5,-1\n", "P1 P5 B60 bad-value"},
 		{"a tag alone is a drive", "Tag,kW,Belt\nP-7,,\nP1,5,B60\n", "P-7; P1 P5 B60"},
 		{"two rows of headings", "Tag,Motor,,Fan,Filter,\n,HP,RPM,RPM,Size,Qty\nP1,10,1750,900,20x25,4\n", "P1 P7.457 n1750 m900"},
 		{"two rows of headings, again further down", "Tag,Motor,,Fan\n,HP,RPM,RPM\nP1,10,1750,900\nTag,Motor,,Fan\n,HP,RPM,RPM\nP2,10,1750,800\n", "P1 P7.457 n1750 m900; P2 P7.457 n1750 m800"},

@@ -98,7 +98,7 @@ func (s *Sheet) isDrive(i int) bool {
 	row := &s.grid.Rows[i]
 	var own []grid.Cell
 	for _, c := range row.Cells {
-		if !c.Inherited && strings.TrimSpace(c.Text) != "" && !s.isResult(int(c.Column)) {
+		if !c.Inherited && !spelling.Blank(spelling.Clean(c.Text)) && !s.isResult(int(c.Column)) {
 			if own = append(own, c); len(own) > 3 {
 				break
 			}
@@ -108,11 +108,11 @@ func (s *Sheet) isDrive(i int) bool {
 	switch {
 	case len(own) == 0 || s.isTotal(i, own) || len(own) == 1 && hasMerge(s.grid, row.Number):
 		return false
-	case filled == 0:
+	case filled == 0 || len(own) == 1 && s.text(row, column.ID) != "":
 		// With no figures, a drive has a tag that looks like one, or a tag and a name.
 		tag := s.text(row, column.ID)
 		named := s.text(row, column.Description)+s.text(row, column.Machine) != ""
-		return tag != "" && !row.Cell(s.first(column.ID).at).Inherited && !areaLabel.MatchString(tag) && (tagShape.MatchString(tag) || named && len(own) > 1)
+		return tag != "" && !row.Cell(s.first(column.ID).at).Inherited && !areaLabel.MatchString(tag) && (tagShape.MatchString(tag) || filled > 0 || named && len(own) > 1)
 	case len(own) > 1:
 		return true
 	}

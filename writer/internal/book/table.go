@@ -153,7 +153,7 @@ func (t *Table) start(b *Book, name string, l Layout) {
 	lines := 1
 	for i, c := range l.Columns {
 		PutStyled(t.Stream, i, c.Heading, b.Style(Heading.Over(c.Style)))
-		lines = max(lines, Lines(c.Heading, c.Width-1))
+		lines = max(lines, Lines(c.Heading, c.Width))
 	}
 	_ = t.End(1, 15*float64(lines)+8) // kept for Close
 }
