@@ -20,7 +20,6 @@ func (f *Fabric) Widths(plies int) Sizes { return f.widths[plies] }
 // Ply is what holds for all fabric belting of one number of plies.
 type Ply struct {
 	Count     int
-	Thickness unit.Length
 	Deduction float64 // the fraction cut from the length, to tension the belt
 	Allowable unit.ForcePerWidth
 	minPulley curve
@@ -82,7 +81,6 @@ func (f *fabricTables) loadPlies(l *loader) {
 	}
 	type row struct {
 		Plies     whole    `csv:"plies"`
-		Thickness positive `csv:"thickness_mm"`
 		Deduction amount   `csv:"length_deduction_pct"`
 		Allowable positive `csv:"allowable_n_per_mm"`
 	}
@@ -90,7 +88,7 @@ func (f *fabricTables) loadPlies(l *loader) {
 		require("these plies are not in fabric_min_pulley.csv", func(r row) bool { return minima[r.Plies] != nil }).
 		require("length_deduction_pct must be under 10", func(r row) bool { return r.Deduction < 10 }).
 		sorted(func(r row) float64 { return float64(r.Plies) }) {
-		f.plies = append(f.plies, &Ply{int(r.Plies), mm(r.Thickness), float64(r.Deduction) / 100,
+		f.plies = append(f.plies, &Ply{int(r.Plies), float64(r.Deduction) / 100,
 			unit.ForcePerWidth(r.Allowable) * unit.NewtonPerMillimetre, minima[r.Plies]})
 	}
 }

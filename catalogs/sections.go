@@ -24,7 +24,6 @@ type Section struct {
 	Name      string
 	Plain     string // the section without cogs, which may be this one
 	Family    Family
-	Height    unit.Length
 	MinSheave unit.Length
 	Mass      unit.MassPerLength
 	MaxSpeed  unit.Speed
@@ -91,7 +90,6 @@ func (v *vTables) load(l *loader) {
 		Name      code     `csv:"section"`
 		Family    word     `csv:"family"`
 		Plain     code     `csv:"lengths_of"`
-		Height    positive `csv:"height_mm"`
 		MinSheave positive `csv:"min_sheave_mm"`
 		Mass      positive `csv:"mass_kg_per_m"`
 		Offset    optional `csv:"datum_minus_inside_mm"`
@@ -113,7 +111,7 @@ func (v *vTables) load(l *loader) {
 		}
 		v.sections = append(v.sections, &Section{
 			Name: string(r.Name), Plain: string(r.Plain), Family: Family(slices.Index(familyNames, r.Family)),
-			Height: mm(r.Height), MinSheave: mm(r.MinSheave), Mass: unit.MassPerLength(r.Mass),
+			MinSheave: mm(r.MinSheave), Mass: unit.MassPerLength(r.Mass),
 			MaxSpeed: unit.Speed(r.MaxSpeed), MaxFlex: float64(r.MaxFlex), Offset: mm(r.Offset), Groove: v.sheaves.grooves[r.Groove],
 			C1: float64(rating.C1), C2: float64(rating.C2), C3: float64(rating.C3), C4: float64(rating.C4),
 			ReferenceLength: mm(rating.Reference), LengthSlope: float64(rating.Slope),

@@ -8,7 +8,6 @@ import (
 
 // Groove is the profile of a sheave's grooves.
 type Groove struct {
-	Name        string
 	Table       string
 	Pitch, Edge unit.Length
 	// AboveDatum is zero for narrow belts, whose sheaves go by outside diameter.
@@ -88,7 +87,7 @@ func (s *sheaveTables) loadGrooves(l *loader) {
 		LargeAngle positive `csv:"large_angle_deg"`
 	}
 	for _, r := range read[iso](l, "v_grooves_iso", 1).rows {
-		s.grooves[r.Section] = &Groove{string(r.Section), "v_grooves_iso", mm(r.Pitch), mm(r.Edge), mm(r.AboveDatum),
+		s.grooves[r.Section] = &Groove{"v_grooves_iso", mm(r.Pitch), mm(r.Edge), mm(r.AboveDatum),
 			curve{{float64(r.SmallUpTo), float64(r.SmallAngle)}, {math.Inf(1), float64(r.LargeAngle)}}}
 	}
 	type narrow struct {
@@ -100,7 +99,7 @@ func (s *sheaveTables) loadGrooves(l *loader) {
 	}
 	for _, r := range read[narrow](l, "v_grooves_narrow", 2).sorted(func(r narrow) float64 { return r.UpTo.limit() }) {
 		if s.grooves[r.Section] == nil {
-			s.grooves[r.Section] = &Groove{Name: string(r.Section), Table: "v_grooves_narrow", Pitch: mm(r.Pitch), Edge: mm(r.Edge)}
+			s.grooves[r.Section] = &Groove{Table: "v_grooves_narrow", Pitch: mm(r.Pitch), Edge: mm(r.Edge)}
 		}
 		g := s.grooves[r.Section]
 		g.angles = append(g.angles, point{r.UpTo.limit(), float64(r.Angle)})
@@ -124,8 +123,8 @@ func (c *Catalog) VariablePitch(number int, section string) (PitchRange, bool) {
 
 // MotorMinSheave is the least outside diameter for a motor's bearings: at the
 // nearest speed, the next larger power. A motor larger than any listed needs
-// at least what the largest does, and listed is then false.
-func (c *Catalog) MotorMinSheave(power unit.Power, speed unit.Rotation) (least unit.Length, listed bool) {
+// at least what the largest does.
+func (c *Catalog) MotorMinSheave(power unit.Power, speed unit.Rotation) unit.Length {
 	nearest := c.vbelts.sheaves.motors[0]
 	for _, column := range c.vbelts.sheaves.motors {
 		if math.Abs(float64(column.speed-speed)) < math.Abs(float64(nearest.speed-speed)) {
@@ -136,5 +135,5 @@ func (c *Catalog) MotorMinSheave(power unit.Power, speed unit.Rotation) (least u
 	if !listed {
 		diameter = nearest.minima[len(nearest.minima)-1].y
 	}
-	return inches(diameter), listed
+	return inches(diameter)
 }

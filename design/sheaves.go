@@ -165,7 +165,7 @@ func (c *calc) checkMotorSheave() {
 	if c.power == 0 || c.n1 == 0 || c.d1 == 0 || !c.in.Driver.motor() {
 		return
 	}
-	least, _ := c.cat.MotorMinSheave(c.power, c.n1)
+	least := c.cat.MotorMinSheave(c.power, c.n1)
 	if outside := c.d1 + 2*c.section.Groove.AboveDatum; !unit.AtMost(0.9*least, outside) {
 		c.flag(MotorSheave, column.DriverDiameter, fmt.Sprintf("The motor's sheave is about %s outside; its bearings are made for %s or more.",
 			c.length(outside), c.length(least)))

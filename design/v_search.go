@@ -69,7 +69,7 @@ func (c *calc) searchV() bool {
 		c.classed, s.dutyFactor = true, c.vDutyFactor(class)
 	}
 	if c.in.Driver.motor() && !c.in.DriverPulley.stated() {
-		s.motorLeast, _ = c.cat.MotorMinSheave(c.power, c.n1)
+		s.motorLeast = c.cat.MotorMinSheave(c.power, c.n1)
 	}
 	sections := c.sectionsToTry()
 	for _, s.offStock = range [...]bool{false, true} {

@@ -180,6 +180,8 @@ func TestRefusedFiles(t *testing.T) {
 		{"Tag,Description,kW\nP1,\"Big fan,5\nP2,fan,5\n", "opens on line 2 is never closed"},
 		{"Tag,Description,Fan Sheave\nP1,\"Big fan,5\nP2,fan,9\"\nP3,fan,5\n", "opens on line 2 is never closed"},
 		{"Tag,Power,Motor Sheave\nP1,10,125\n", `"Power" (column B) may be kW or hp; run again with --units`},
+		{"Tag,Power\nP1,10\nP2,5 hp\nP3,4 kW\n", "may be kW or hp"},
+		{"Tag,Power,Motor Sheave (in)\nP1,10,5\nP2,15,5\nP3,4 kW,5\n", "may be kW or hp"},
 		{"Tag,kW,Motor Sheave\nP1,10,45\n", "may be mm or in; run again with --units"},
 		{"Tag,kW" + strings.Repeat(",x", 999) + "\nP1,5\n", "limit of 1,000 columns"},
 		{"kW,Belt\n" + strings.Repeat("5,B\n", 500_001), "limit of 500,000 drives"},

@@ -127,6 +127,17 @@ func (e *evidence) systems() (counts [2]int) {
 	return counts
 }
 
+// usual is the unit of four in five of the cells that name one, or nil.
+func (e *evidence) usual() *spelling.Unit {
+	counts := e.systems()
+	for u, n := range e.named {
+		if 5*n >= 4*(counts[0]+counts[1]) {
+			return u
+		}
+	}
+	return nil
+}
+
 // lengthSystem is the system of the sheet's bare lengths, and the reason.
 func (s *Sheet) lengthSystem() (system unit.System, why string) {
 	var named, parts [2]int
@@ -187,8 +198,10 @@ func (l *List) settleUnits() error {
 // settleBare is given the reason for the sheet's system of lengths, or "" if it has none.
 func (s *Sheet) settleBare(src *source, lengths string) error {
 	kind, e := src.Column.Kind, &src.evidence
-	var like *spelling.Unit
-	for like = range e.named {
+	like := e.usual()
+	// Among many bare powers in a list in inches, a few in kW may be the exceptions.
+	if like != nil && kind == unit.OfPower && lengths != "" && s.units == unit.US && like.System != unit.US && e.bare > e.named[like] {
+		like = nil
 	}
 	switch asked := s.list.options.Units; {
 	case unit.Metric.Unit(kind) == unit.US.Unit(kind):
@@ -197,7 +210,7 @@ func (s *Sheet) settleBare(src *source, lengths string) error {
 		src.bare, src.note = spelling.Bare(kind, *asked), "by --units"
 	case kind == unit.OfLength && lengths != "":
 		src.bare, src.note = spelling.Bare(kind, s.units), lengths
-	case len(e.named) == 1:
+	case like != nil:
 		src.bare, src.note = like, "like the column's other cells"
 	case kind == unit.OfPower && len(e.named) == 0 && lengths != "" && s.units == unit.US:
 		src.bare, src.note = spelling.Bare(kind, unit.US), "since the lengths are in inches"

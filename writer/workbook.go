@@ -43,10 +43,7 @@ type workbook struct {
 
 // Workbook writes the results as a workbook, streaming its long sheets.
 func Workbook(w io.Writer, r *Report, rows Rows) (*Tally, error) {
-	return writeWorkbook(book.New(), w, r, rows)
-}
-
-func writeWorkbook(b *book.Book, w io.Writer, r *Report, rows Rows) (*Tally, error) {
+	b := book.New()
 	defer func() { _ = b.Close() }() // removes the streams' temporary files
 	wb := &workbook{Book: b, report: r}
 	wb.addSheets()

@@ -75,6 +75,9 @@ var (
 )
 
 func words(text string) []string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r != ' ' && (r|0x20 < 'a' || r|0x20 > 'z') }) {
+		return strings.Fields(strings.ToLower(text))
+	}
 	text = numberOf.Replace(spelling.Clean(text[:min(len(text), 200)]))
 	text = raised.ReplaceAllString(footnote.ReplaceAllString(oneOver.ReplaceAllString(text, " rpm "), " "), "$1")
 	return spelling.Words(spelling.Spelled(text))
