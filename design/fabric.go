@@ -121,7 +121,8 @@ func (c *calc) beltingsOfWidth(fabrics []*catalogs.Fabric, plies []*catalogs.Ply
 
 // useBelting records the choice, and checks that the pulley suits it.
 func (c *calc) useBelting(b belting) {
-	c.say(value.Belt, b.Name, givenOr(c.in.Belt.Name != "", "the lightest make that suits"))
+	c.say(value.Belt, b.Name, either(c.in.Belt.Name != "", asGiven,
+		either(c.out.Method == Tension, rule("the strongest make, since none is named"), rule("by the power and the widths in stock"))))
 	h := table("fabric_min_pulley", "the most that the small pulley allows at {v}, then to suit the stock widths")
 	if c.out.Mode == Check {
 		h = table("fabric_widths", "the fewest stocked in this width")

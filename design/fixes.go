@@ -191,7 +191,7 @@ func (c *calc) fixWidth() {
 		}
 	})
 	width, sized := r.Values.Number(value.Width)
-	if _, made := c.cat.PulleyWidths().AtLeast(unit.Length(width)); !sized || !made {
+	if _, made := c.cat.PulleyWidths().AtLeast(unit.Length(width * float64(c.belts))); !sized || !made {
 		return
 	}
 	e := &edit{in: c.in}

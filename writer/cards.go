@@ -96,6 +96,9 @@ func (r *Report) card(c cardView, w Working) cardView {
 	if w.judged() {
 		c.Figures = append(c.Figures, r.figures(w.Drive, value.Capacity, value.SafetyFactor)...)
 		c.Tensioning, c.Deflection = r.tensioning(w.Drive), r.words(&w.Values, value.Deflection)
+	}
+	// The tension that a failed belt's duty needs is more than the belt may be given.
+	if w.judged() && w.Status != design.Fail {
 		c.Fitting = r.figures(w.Drive, value.CutLength, value.Initial, value.StaticTension, value.ShaftLoad, value.Dip)
 	}
 	return c

@@ -94,7 +94,7 @@ func cannotWrite(path string, err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
-	return fmt.Errorf("%s: it cannot be written (%w); check that the folder exists, has room and may be written to", path, err)
+	return fmt.Errorf("%s: it cannot be written (%w); check that the folder exists and may be written to, and that it and the temporary folder have room", path, err)
 }
 
 // writeBeside fills a temporary file in the target's folder, where a rename is atomic.
