@@ -42,7 +42,8 @@ func (d *Designer) Solve(in Requirement) *Result {
 // Explain is Solve with the working, recorded as the result is computed.
 func (d *Designer) Explain(in Requirement) (*Result, []Step) {
 	c := &calc{Designer: d, in: in, work: &working{}}
-	return c.run(), c.work.steps
+	result := c.run()
+	return result, c.work.steps
 }
 
 // try solves a variant of the row, without the fixes.

@@ -88,7 +88,7 @@ func (c *calc) rateFabric(fabrics []*catalogs.Fabric, plies []*catalogs.Ply) {
 }
 
 func (c *calc) unstatedMake() (columns []*column.Column) {
-	if c.in.Belt.Name == "" && c.out.Method == Catalog {
+	if c.in.Belt.Name == "" {
 		columns = append(columns, column.Belt)
 	}
 	if !c.in.Plies.given {

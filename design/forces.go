@@ -78,11 +78,10 @@ func (c *calc) flagSpunOut() {
 }
 
 // flatBelts takes the number of flat or round belts side by side, which is nearly always one.
-func (c *calc) flatBelts() unit.Power {
+func (c *calc) flatBelts() {
 	c.belts = c.in.Belts.Or(1)
 	c.work.define("z", unit.OfCount, float64(c.belts))
 	if c.in.Belts.given {
 		put(c, value.Belts, c.belts, asGiven)
 	}
-	return unit.Power(c.belts)
 }

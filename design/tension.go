@@ -76,6 +76,13 @@ func (c *calc) statedBelts() {
 	}
 }
 
+func (c *calc) oneBeltIfUncounted() {
+	if c.belts == 0 {
+		c.belts = 1
+		c.work.define("z", unit.OfCount, 1)
+	}
+}
+
 func (c *calc) grippingFriction() (float64, how) {
 	friction, h := c.flatFriction(c.in.Belt.material())
 	angle := c.in.GrooveAngle
@@ -128,10 +135,8 @@ func (c *calc) runningLimit(limit unit.Force, h hold) unit.Force {
 
 // forcesOnly serves a row with a power and nothing to hold it against.
 func (c *calc) forcesOnly(h hold) {
-	if c.statedBelts(); c.belts == 0 {
-		c.belts = 1
-		c.work.define("z", unit.OfCount, 1)
-	}
+	c.statedBelts()
+	c.oneBeltIfUncounted()
 	if c.need(c.out.Mode == Design || c.out.Type == Pulley, column.MaxTension) {
 		c.flag(Assumed, column.MaxTension, "No belt was checked, since no limit on its tension is given. The forces are those that the duty needs.")
 	}
@@ -146,20 +151,19 @@ func (c *calc) rateByTension(limit unit.Force, stronger float64, h hold) {
 		return
 	}
 	perBelt := traction.Capacity(limit, h.centrifugal, h.ratio, c.v)
-	capacity := is("{z} × ({Fa} − {Fc}) × (1 − 1 / {R}) × {v}")
+	var total unit.Power
 	if c.grooved() {
 		put(c, value.RatingPerBelt, perBelt, is("({Fa} − {Fc}) × (1 − 1 / {R}) × {v}"))
 		if !c.chooseBelts(perBelt) && c.power > 0 {
 			return
-		} else if c.belts == 0 {
-			c.belts = 1
-			c.work.define("z", unit.OfCount, 1)
 		}
+		c.oneBeltIfUncounted()
 		c.nameVBelt()
 		c.checkSheaves()
-		capacity = c.capacityOfBelts()
+		total = c.capacityOfBelts(perBelt)
+	} else {
+		total = put(c, value.Capacity, unit.Power(c.running())*perBelt, is("{z} × ({Fa} − {Fc}) × (1 − 1 / {R}) × {v}"))
 	}
-	total := put(c, value.Capacity, unit.Power(c.running())*perBelt, capacity)
 	if c.power > 0 {
 		best := unit.Power(c.running()) * traction.Capacity(limit*unit.Force(stronger), h.centrifugal, h.ratio, c.v)
 		c.judgeEither(total, best, column.Plies)

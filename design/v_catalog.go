@@ -58,7 +58,7 @@ func (c *calc) vByCatalog() {
 	if perBelt == 0 || c.belts == 0 || c.uncounted {
 		return
 	}
-	capacity := put(c, value.Capacity, unit.Power(c.running())*perBelt, c.capacityOfBelts())
+	capacity := c.capacityOfBelts(perBelt)
 	if c.power > 0 {
 		c.judgeVBelts(capacity)
 		c.textbookSafetyFactor()
@@ -134,8 +134,8 @@ func (c *calc) countVBelts(perBelt unit.Power) {
 		return
 	}
 	var required float64
-	if perBelt > 0 && c.power > 0 {
-		required = put(c, value.BeltsRequired, float64(c.designPower()/perBelt), is("{Pd} / {Pr}"))
+	if perBelt > 0 {
+		required = c.beltsRequired(perBelt)
 	}
 	switch grooves := c.grooves(); {
 	case c.in.Belts.given:

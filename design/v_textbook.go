@@ -48,7 +48,7 @@ func (c *calc) vByTextbook() {
 	}
 	c.nameVBelt()
 	c.checkSheaves()
-	capacity := put(c, value.Capacity, unit.Power(c.running())*perBelt, c.capacityOfBelts())
+	capacity := c.capacityOfBelts(perBelt)
 	if c.power > 0 {
 		c.judge(capacity)
 		c.textbookLife(c.cat.TextbookSection(c.section.Name))

@@ -86,13 +86,18 @@ func beltsFor(required float64) int {
 	return int(max(1, min(roundUp(required, 1), float64(mostBelts+1))))
 }
 
+// beltsRequired is zero for a drive with no power.
+func (c *calc) beltsRequired(perBelt unit.Power) float64 {
+	if c.power > 0 {
+		return put(c, value.BeltsRequired, float64(c.designPower()/perBelt), is("{Pd} / {Pr}"))
+	}
+	return 0
+}
+
 // chooseBelts takes the stated count or the one that is required, and reports
 // whether there is one.
 func (c *calc) chooseBelts(perBelt unit.Power) bool {
-	var required float64
-	if c.power > 0 {
-		required = put(c, value.BeltsRequired, float64(c.designPower()/perBelt), is("{Pd} / {Pr}"))
-	}
+	required := c.beltsRequired(perBelt)
 	switch {
 	case c.in.Belts.given:
 		c.belts = put(c, value.Belts, c.in.Belts.value, asGiven)
@@ -108,11 +113,12 @@ func (c *calc) chooseBelts(perBelt unit.Power) bool {
 }
 
 // capacityOfBelts counts no more belts than there are grooves.
-func (c *calc) capacityOfBelts() how {
-	if n := c.running(); n < c.belts {
+func (c *calc) capacityOfBelts(perBelt unit.Power) unit.Power {
+	n := c.running()
+	if n < c.belts {
 		put(c, beltsInGrooves, n, rule("no more than the sheaves have grooves"))
 	}
-	return is("{z} × {Pr}")
+	return put(c, value.Capacity, unit.Power(n)*perBelt, is("{z} × {Pr}"))
 }
 
 var beltsInGrooves = term("Belts that carry load", "z", unit.OfCount)

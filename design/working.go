@@ -105,10 +105,12 @@ func (w *working) define(name string, kind unit.Kind, si float64) {
 	}
 }
 
+var unbraced = strings.NewReplacer("{", "", "}", "")
+
 func (c *calc) record(v *value.Value, si float64, result string, h how) {
 	step := Step{
 		Topic: c.work.topic, Label: v.Label, Symbol: v.Symbol, Result: result, SI: si, Table: h.table,
-		Formula: strings.NewReplacer("{", "", "}", "").Replace(h.formula),
+		Formula: unbraced.Replace(h.formula),
 		Numbers: c.substitute(h.formula), Rule: c.substitute(h.rule),
 	}
 	if v.Key != "" {

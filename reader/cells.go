@@ -52,8 +52,7 @@ func (s *Sheet) Drive(i int) *Drive {
 func (s *Sheet) carry(c grid.Cell, body bool) Cell {
 	cell := Cell{Text: c.Text, IsBool: c.Kind == grid.Bool, Format: int(c.Format), Merged: c.Inherited}
 	if c.Kind == grid.Number {
-		cell.Number, _ = strconv.ParseFloat(c.Text, 64) // checked when it was read
-		cell.Text, cell.IsNumber = "", true
+		cell.Text, cell.Number, cell.IsNumber = "", c.Value(), true
 	} else if s.list.book.Separator != 0 && body && c.Text[0] <= '9' {
 		cell.Number, cell.IsNumber = s.typedNumber(c)
 	}

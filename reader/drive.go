@@ -59,8 +59,11 @@ func (s *Sheet) shown(cell grid.Cell) string {
 	if cell.Kind != grid.Number {
 		return spelling.Clean(cell.Text)
 	}
-	x, _ := strconv.ParseFloat(cell.Text, 64) // checked when it was read
-	return strconv.FormatFloat(x*float64(1+99*count(s.format(cell).Percent)), 'g', 12, 64)
+	x := cell.Value()
+	if s.format(cell).Percent {
+		x *= 100
+	}
+	return strconv.FormatFloat(x, 'g', 12, 64)
 }
 
 func (s *Sheet) identify(i int) *Drive {

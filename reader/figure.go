@@ -25,7 +25,7 @@ type figure struct {
 // expected says what a column takes.
 func expected(col *column.Column) error {
 	switch {
-	case col == column.DriverDiameter || col == column.DrivenDiameter:
+	case isDiameter(col):
 		return errors.New("enter a pitch diameter, such as 7.4 in or 180 mm, or a sheave's part number, such as 2BK90 or SPB250-3")
 	case col == column.CenterDistance:
 		return errors.New("enter a length, such as 42 in or 1050 mm, a range, such as 16-18 in, or a bound, such as >40 in")
@@ -135,7 +135,7 @@ func (s *Sheet) figure(src *source, cell grid.Cell, q *spelling.Quantity) (f fig
 			return f, err
 		}
 	}
-	wheel := col == column.DriverDiameter || col == column.DrivenDiameter
+	wheel := isDiameter(col)
 	switch form := q.Form; {
 	case form == spelling.Twice && !agree(a, b):
 		return f, errors.New("its two values differ by more than a tenth; correct one of them")

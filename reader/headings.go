@@ -29,6 +29,10 @@ func telling(col *column.Column) bool {
 	return col != nil && col != column.ID && col != column.Description && col != column.Machine
 }
 
+func isDiameter(col *column.Column) bool {
+	return col == column.DriverDiameter || col == column.DrivenDiameter
+}
+
 func (h *headings) tally() *headings {
 	points := map[*column.Column]int{}
 	for _, src := range h.columns {
@@ -131,9 +135,9 @@ func (l *List) headingsAt(g *grid.Sheet, i int) *headings {
 		if own, merged := spanned(g, above, at); own != "" || merged || above != nil && hasMerge(g, above.Number) {
 			group = own
 		}
-		own, _ := spanned(g, row, at)
-		if name = cmp.Or(own, name[:len(name)*count(below.Cell(at).Text != "")]); own == "" && above.Cell(at).Text != "" {
-			name = ""
+		// A name reaches right over a column that has only a unit.
+		if own, _ := spanned(g, row, at); own != "" || below.Cell(at).Text == "" || above.Cell(at).Text != "" {
+			name = own
 		}
 		src, joined := l.underGroup(at, group, name, below.Cell(at).Text)
 		if h.columns, grouped = append(h.columns, src), grouped || joined; !joined && src.Column != nil && !src.Generic || name == "" {

@@ -9,8 +9,7 @@ import (
 )
 
 // headingsAgain reads a row below the top as headings, if it is.
-func (s *Sheet) headingsAgain(i int) *headings {
-	filled, withDigits := s.figures(&s.grid.Rows[i])
+func (s *Sheet) headingsAgain(i, filled, withDigits int) *headings {
 	if filled == 0 || 2*withDigits > filled || !slices.ContainsFunc(s.read, func(src *source) bool {
 		// Reading headings is slow, and a row of Direct and N/A is none.
 		cell := s.grid.Rows[i].Cell(src.at)
@@ -44,13 +43,12 @@ func sameCell(a, b grid.Cell) bool {
 
 // sameHeadings reports whether repeated headings mean what those at the top do.
 func (s *Sheet) sameHeadings(h *headings) bool {
-	top := s.top
 	return !slices.ContainsFunc(h.columns, func(again *source) bool {
-		i := slices.IndexFunc(top.columns, func(src *source) bool { return src.at == again.at })
+		i := slices.IndexFunc(s.top.columns, func(src *source) bool { return src.at == again.at })
 		if i < 0 {
 			return telling(again.Column) && !again.Generic
 		}
-		src := top.columns[i]
+		src := s.top.columns[i]
 		sameWords := strings.HasSuffix(heading.Key(src.heading), heading.Key(again.heading))
 		return !sameWords && (telling(src.Column) || telling(again.Column)) && (src.Column != again.Column || again.Unit != nil && again.Unit != src.Unit)
 	})

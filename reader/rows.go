@@ -53,14 +53,15 @@ func (s *Sheet) classifyRows() {
 	var foreign int32
 	var passed []string
 	for i := s.top.last + 1; i < len(rows); i++ {
-		if h := s.headingsAgain(i); h != nil {
+		filled, withDigits := s.figures(&rows[i])
+		if h := s.headingsAgain(i, filled, withDigits); h != nil {
 			if foreign = int32(rows[i].Number); s.sameHeadings(h) {
 				foreign = 0
 			}
 			for ; i < h.last; i++ {
 				passed = append(passed, strconv.Itoa(rows[i].Number))
 			}
-		} else if s.isDrive(i) {
+		} else if s.isDrive(i, filled) {
 			s.rows[i] = rowFacts{drive: true, foreign: foreign}
 			s.drives++
 			continue
@@ -94,7 +95,7 @@ var (
 	tagShape   = regexp.MustCompile(`^(?:\S*\d\S*|[A-Z]{1,5} \d+\w?)$`)
 )
 
-func (s *Sheet) isDrive(i int) bool {
+func (s *Sheet) isDrive(i, filled int) bool {
 	row := &s.grid.Rows[i]
 	var own []grid.Cell
 	for _, c := range row.Cells {
@@ -104,9 +105,8 @@ func (s *Sheet) isDrive(i int) bool {
 			}
 		}
 	}
-	filled, _ := s.figures(row)
 	switch {
-	case len(own) == 0 || s.isTotal(i, own) || len(own) == 1 && hasMerge(s.grid, row.Number):
+	case len(own) == 0 || s.isTotal(i, own[0]) || len(own) == 1 && hasMerge(s.grid, row.Number):
 		return false
 	case filled == 0 || len(own) == 1 && s.text(row, column.ID) != "":
 		// With no figures, a drive has a tag that looks like one, or a tag and a name.
@@ -130,7 +130,7 @@ func (s *Sheet) isResult(at int) bool {
 
 // isTotal knows a totals row by its label, or by being the unlabelled last row
 // that sums the power. A drive called Total has a belt or a sheave.
-func (s *Sheet) isTotal(i int, own []grid.Cell) bool {
+func (s *Sheet) isTotal(i int, first grid.Cell) bool {
 	row := &s.grid.Rows[i]
 	others := 0
 	for _, src := range s.read {
@@ -140,7 +140,7 @@ func (s *Sheet) isTotal(i int, own []grid.Cell) bool {
 			}
 		}
 	}
-	label := strings.TrimSpace(own[0].Text)
+	label := strings.TrimSpace(first.Text)
 	if len(label) < 60 && !tagShape.MatchString(label) && (others == 0 || !strings.Contains(label, " ")) && totalLabel.MatchString(label) {
 		return true
 	}
@@ -168,7 +168,7 @@ func (s *Sheet) text(row *grid.Row, col *column.Column) string {
 		}
 		return ""
 	}
-	x, _ := strconv.ParseFloat(c.Text, 64) // checked when it was read
+	x := c.Value()
 	text := strconv.FormatFloat(x, 'f', -1, 64)
 	if code := s.format(c).Code; strings.Trim(code, "0") == "" && x == math.Trunc(x) && x >= 0 {
 		return code[:max(0, len(code)-len(text))] + text

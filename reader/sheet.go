@@ -44,6 +44,8 @@ type Heading struct {
 	Column *column.Column
 	// Unit is that of its bare numbers. Note gives the reason for a choice.
 	Unit, Note string
+	// UnitInferred is set if the heading does not give that unit.
+	UnitInferred bool
 }
 
 // Headings lists the sheet's headings in order.
@@ -53,7 +55,7 @@ func (s *Sheet) Headings() []Heading {
 		if src.result || s.place[src.at] < 0 {
 			continue
 		}
-		h := Heading{Place: s.place[src.at], Letter: grid.Letter(src.at), Text: src.heading, Column: src.Column, Note: src.note}
+		h := Heading{Place: s.place[src.at], Letter: grid.Letter(src.at), Text: src.heading, Column: src.Column, Note: src.note, UnitInferred: src.inferred}
 		if u := cmp.Or(src.Unit, src.bare); u != nil {
 			h.Unit = u.Symbol
 		}

@@ -2,7 +2,6 @@ package reader
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"beltcalc/catalogs"
@@ -23,6 +22,7 @@ type source struct {
 	result   bool // one of beltcalc's own
 	lengths  bool // holds the lengths of the sections in the belt column
 	bare     *spelling.Unit
+	inferred bool // bare is not stated by the heading
 	note     string
 	evidence evidence
 
@@ -61,8 +61,7 @@ func (src *source) read(cat *catalogs.Catalog, cell grid.Cell) (r reading) {
 	numeric := src.Column.Kind != unit.OfText || src.lengths
 	switch {
 	case cell.Kind == grid.Number && numeric:
-		r.quantity.A.Value, _ = strconv.ParseFloat(cell.Text, 64) // checked when it was read
-		r.ok = true
+		r.quantity.A.Value, r.ok = cell.Value(), true
 		return r
 	case cell.Kind != grid.Text && cell.Kind != grid.Number:
 		return r
@@ -89,7 +88,7 @@ func (r *reading) readNumeric(col *column.Column, text string) {
 	} else if col == column.Belts {
 		text = strings.TrimLeft(text, "xX ")
 	}
-	if r.quantity, r.ok = spelling.ReadQuantity(text); r.ok || col != column.DriverDiameter && col != column.DrivenDiameter {
+	if r.quantity, r.ok = spelling.ReadQuantity(text); r.ok || !isDiameter(col) {
 		return
 	}
 	if r.wheel, r.ok = spelling.ReadSheave(text); !r.ok {

@@ -92,7 +92,7 @@ func (s *Sheet) see(src *source, cell grid.Cell, r *reading) {
 	case u != nil && u.Kind == src.Column.Kind:
 		e.named[u]++
 	case u == nil && q.A.Value > 0:
-		if e.bare++; (src.Column == column.DriverDiameter || src.Column == column.DrivenDiameter) && q.A.Doubtful == 0 {
+		if e.bare++; isDiameter(src.Column) && q.A.Doubtful == 0 {
 			e.sizes = append(e.sizes, q.A.Value)
 		}
 	}
@@ -222,6 +222,7 @@ func (s *Sheet) settleBare(src *source, lengths string) error {
 			s.Name, quote(src.heading), grid.Letter(src.at), metric, us, quote(src.heading+" ("+metric+")"))
 	}
 	if src.note != "" {
+		src.inferred = true
 		src.note = "no unit is given; bare numbers are taken as [" + src.bare.Symbol + "], " + src.note
 	}
 	return nil

@@ -2,7 +2,6 @@ package writer
 
 import (
 	"html/template"
-	"math"
 	"strconv"
 	"strings"
 
@@ -43,7 +42,10 @@ func (r *Report) drawDrive(d *Drive) template.HTML {
 	}
 	var wraps [2]string
 	if wrap := si(v, value.Wrap); wrap > 0 {
-		small := int(math.Max(0, math.Copysign(1, picture.Driver*(1-1e-9)-picture.Driven)))
+		small := 0
+		if picture.Driver*(1-1e-9) >= picture.Driven {
+			small = 1
+		}
 		wraps[small] = "wrap " + r.Show.Format(unit.OfAngle, wrap, 3)
 	}
 	picture.DriverLabel = [2]string{"Driver Ø " + r.words(v, value.DriverDiameter), joined(r.words(v, value.DriverSpeed), wraps[0])}

@@ -44,7 +44,7 @@ func layCSV(sheets []Sheet) (l csvLayout) {
 			}
 			if places[place] = slices.Index(known, m); places[place] < 0 {
 				// Joined to others, a sheet's bare numbers need the unit that it gave them.
-				if len(sheets) > 1 && strings.HasPrefix(h.Note, "no unit") {
+				if len(sheets) > 1 && h.UnitInferred {
 					h.Text += " (" + h.Unit + ")"
 				}
 				places[place], known, l.headings = len(known), append(known, m), append(l.headings, guard(h.Text))

@@ -49,6 +49,8 @@ type Heading struct {
 	// Column is nil for one of the user's own.
 	Column     *column.Column
 	Unit, Note string
+	// UnitInferred is set if the heading does not give the unit of the bare numbers.
+	UnitInferred bool
 }
 
 // Merge is a merged range, ends included.

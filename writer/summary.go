@@ -175,10 +175,7 @@ func (s *summary) worst() {
 		set(s, 4, d.fix(), book.Style{Wrap: true, Ruled: true, Align: "left"})
 		s.next(max(height(id, summaryWidths[1]-2), height(problem, summaryWidths[3]), height(d.fix(), summaryWidths[4])))
 	}
-	if more := t.drives() - t.counts[design.OK] - t.counts[design.Skipped] - len(t.worst); more > 0 {
-		s.link(0, fmt.Sprintf("%d more on the sheet %s", more, s.flagSheet), s.flagSheet, 1, book.Style{})
-		s.next(17)
-	}
+	s.linkToRest(t.drives()-t.counts[design.OK]-t.counts[design.Skipped]-len(t.worst), s.flagSheet)
 }
 
 func (s *summary) changes() {
@@ -195,8 +192,12 @@ func (s *summary) changes() {
 		s.across(2)
 		s.next(height(c.inWords(), summaryWidth-28))
 	}
-	if more := len(s.tally.changes) - changesShown; more > 0 {
-		s.link(0, fmt.Sprintf("%d more on the sheet %s", more, s.changeSheet), s.changeSheet, 1, book.Style{})
+	s.linkToRest(len(s.tally.changes)-changesShown, s.changeSheet)
+}
+
+func (s *summary) linkToRest(more int, sheet string) {
+	if more > 0 {
+		s.link(0, fmt.Sprintf("%d more on the sheet %s", more, sheet), sheet, 1, book.Style{})
 		s.next(17)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -52,6 +53,12 @@ type Cell struct {
 	Kind   Kind
 	// Inherited marks a copy of the cell that is merged down over this one.
 	Inherited bool
+}
+
+// Value is the figure in a Number.
+func (c Cell) Value() float64 {
+	x, _ := strconv.ParseFloat(c.Text, 64) // checked when it was read
+	return x
 }
 
 // Row is a row that holds something, with its cells in order.

@@ -165,9 +165,12 @@ func beltNumber(s *catalogs.Section, n float64, measure, line string, metric boo
 func flatBelt(cat *catalogs.Catalog, text string) (b Belt, ok bool) {
 	key, rest := Key(text), strings.ToUpper(text)
 	for _, g := range cat.Grades() {
-		material := map[bool]string{false: "polyamide", true: "leather"}[g.Leather]
+		kind, material := design.Polyamide, "polyamide"
+		if g.Leather {
+			kind, material = design.Leather, "leather"
+		}
 		if strings.Replace(strings.TrimSuffix(key, "belt"), material, "", 1) == Key(g.Name) {
-			b.Kind, b.Name, b.Material = map[bool]design.BeltKind{false: design.Polyamide, true: design.Leather}[g.Leather], g.Name, g.Name+" "+material
+			b.Kind, b.Name, b.Material = kind, g.Name, g.Name+" "+material
 			return b, true
 		}
 	}

@@ -109,5 +109,8 @@ func exponent(text string) int {
 	if text[1] == '+' || text[1] == '-' {
 		at++
 	}
-	return min(1, digits(text[at:])) * (at + digits(text[at:]))
+	if n := digits(text[at:]); n > 0 {
+		return at + n
+	}
+	return 0
 }

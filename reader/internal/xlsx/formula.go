@@ -27,7 +27,10 @@ func calculate(file io.Reader, book *grid.Book) {
 	}()
 	done := 0
 	for _, sheet := range book.Sheets {
-		for _, row := range sheet.Rows[:len(sheet.Rows)*min(1, sheet.Formulas)] {
+		if sheet.Formulas == 0 {
+			continue
+		}
+		for _, row := range sheet.Rows {
 			for i, c := range row.Cells {
 				if c.Kind != grid.Uncalculated {
 					continue

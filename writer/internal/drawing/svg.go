@@ -56,7 +56,10 @@ func (s *svg) head(p point, direction float64) {
 
 // arc continues a path round a circle by an angle; above zero is clockwise.
 func arc(center point, radius, from, by float64) string {
-	sweep := int(math.Max(0, math.Copysign(1, by)))
+	sweep := 1
+	if math.Signbit(by) {
+		sweep = 0
+	}
 	half := fmt.Sprintf("A%.2f %.2f 0 0 %d ", radius, radius, sweep)
 	return half + xy(at(center, radius, from+by/2)) + half + xy(at(center, radius, from+by))
 }
